@@ -37,13 +37,15 @@ private_apt() {
 		-o APT::Install-Recommends=false -o Debug::NoLocking=true
 		-o "APT::Sandbox::User=$(id -un)" -o Acquire::Retries=3)
 	# Mirrors drop superseded versions, so an index of another day names missing files.
-	if [[ $(cat "$state/updated" 2>/dev/null) != "$(date +%F)" ]]; then
-		mkdir -p "$state/lists/partial" "$state/archives/partial"
+	mkdir -p "$state/lists/partial" "$state/archives/partial"
+	(
+		flock 9
+		[[ $(cat "$state/updated" 2>/dev/null) != "$(date +%F)" ]] || exit 0
 		: >"$state/status"
 		apt_sources "$suite" >"$state/sources.list"
 		apt-get "${options[@]}" -q update >&2
 		date +%F >"$state/updated"
-	fi
+	) 9>"$state.lock"
 	"$tool" "${options[@]}" "$@"
 }
 
