@@ -20,7 +20,7 @@ clean:
 	! test -f $(KDIR)/Makefile || $(MAKE) -C $(KDIR) M=$(DRIVER) clean
 
 demo shell:
-	@$(TESTING)/demo $@
+	@$(TESTING)/demo/run $@
 
 test:
 	@$(TESTING)/run $(SUITES)
@@ -34,7 +34,10 @@ soak:
 stress:
 	@FLAVOUR=kasan $(TESTING)/run stress-full
 
-bench lint matrix:
+bench:
+	@$(TESTING)/bench/run
+
+lint matrix:
 	@$(TESTING)/$@
 
 -include tools/packaging/packaging.mk

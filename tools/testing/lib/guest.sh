@@ -14,7 +14,8 @@ QEMU=(qemu-system-aarch64 -M "virt,gic-version=2" -cpu cortex-a53 -m 1024 -nodef
 guest_root() {
 	local name=$1
 	shift
-	ROOT=$CACHE/roots/$name
+	# Named by its contents, so that checkouts with different lists can share the cache.
+	ROOT=$CACHE/roots/$name-$(sha256sum <<<"$*" | cut -c -8)
 	cached "$ROOT" "$*" "Fetching arm64 packages: $*" unpack_root "$ROOT" "$@"
 }
 
@@ -66,7 +67,7 @@ pack_guest() {
 	ln -s usr/lib "$stage/lib"
 	depmod -b "$stage" "$KRELEASE"
 	find "$OUT/guest-bin" -maxdepth 1 -type f -executable -exec cp -t "$stage/usr/bin" {} +
-	cp -r "$TESTING/guest" "$stage/guest"
+	(cd "$TESTING" && cp -r --parents guest {bench,demo}/*.sh {suites,long}/*/guest*.sh "$stage")
 	cp "$TESTING/guest/init" "$stage/init"
 	{ archive "$base"; archive "$stage"; } >"$WORK/initramfs"
 	"${QEMU[@]}" -smp 2 -M dumpdtb="$WORK/virt.dtb"
@@ -118,7 +119,7 @@ boot() {
 		-kernel "$KIMAGE" -initrd "$initramfs" -dtb "$dtb" -append \
 		"console=ttyAMA0 nr_cpus=${CPUS:-1} loglevel=5 panic=-1 oops=panic
 		 vt.global_cursor_default=0
-		 fbcon=font:VGA8x8 suspend.pm_test_delay=0 log_buf_len=1M kunit.enable=1
+		 init_on_alloc=1 fbcon=font:VGA8x8 suspend.pm_test_delay=0 log_buf_len=1M kunit.enable=1
 		 kunit.autorun=1 SCRIPT=$script
 		 ${SHARE:+HAS_SHARE=1} ${EXTRA:+HAS_EXTRA=1} ${APPEND-}"
 }

@@ -34,10 +34,19 @@ run_guest() {
 	fi
 }
 
-# in_guest NAME: guest/NAME.sh, on the tree whose source is on standard input.
+# guest_script NAME: where the guest finds that suite's half.
+guest_script() {
+	local script
+	for script in {suites,long}/"$1/guest.sh" "guest/$1.sh"; do
+		[[ -f $TESTING/$script ]] && echo "/$script" && return
+	done
+	die "$1 has no guest.sh"
+}
+
+# in_guest NAME: that suite's guest.sh, on the tree whose source is on standard input.
 in_guest() {
 	local dtb=$WORK/trees/${TREE:-$1}.dtb
 	mkdir -p "$WORK/trees"
 	compile_tree "$dtb"
-	run_guest "$dtb" "/guest/$1.sh"
+	run_guest "$dtb" "$(guest_script "$1")"
 }

@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash source-path=SCRIPTDIR
+. "$(dirname "$0")/../ssd1306ctl/guest-lib.sh"
+
+# As after a kernel upgrade for which DKMS built nothing
+without_module() {
+	local list status=0
+	list=/lib/modules/$(uname -r)/modules.dep
+	mv "$list" /tmp/modules.dep
+	grep -v updates/ssd1306- /tmp/modules.dep >"$list"
+	"$@" || status=$?
+	mv /tmp/modules.dep "$list"
+	return $status
+}
+
+blames_both() {
+	without_module says 1 'another driver is bound' ctl taken status
+	also_said 'not built for this kernel'
+}
+
+advice_works() {
+	says 1 'another driver is bound: ssd130x-i2c' ctl taken status
+	sed -n 's/sudo //; s/^ *\(try\)\? *\(echo .*\)/\2/p' /tmp/said | sh
+	says 0 'driver +ssd1306-i2c' ctl taken status
+}
+
+describes() {
+	ctl good pattern
+	sleep 0.2
+	says 0 '^[0-9]+-003c: solomon,ssd1306 \(good@3c\)' ctl good status
+	for line in 'node +width=128 height=64 com-invdir$' 'size +128x64' "card +$(card good)" \
+		"fbdev +$(fbdev good)" 'contrast +207' 'scroll +off' 'state +on' 'errors +0' \
+		"frames +$(driver_stat good frames)"; do
+		also_said "^  $line"
+	done
+	refused grep -E 'problem|note' /tmp/said
+}
+
+lists_all() {
+	says 1 'ssd1306-spi' ssd1306ctl status
+	expect panels "$(grep -c '^[^ ]' /tmp/said)" = 5
+}
+
+counts_errors() {
+	fault good unplug
+	ctl good clear || true
+	sleep 0.5
+	says 1 'no answer at address 0x3c' ctl good status
+	fault good plug
+	sleep 10
+	says 0 "errors +$(driver_stat good errors) \\(the last: No such device" ctl good status
+	also_said 'recoveries +1'
+}
+
+names_other_errors() {
+	fault good 'limit 1'
+	ctl good pattern || true
+	sleep 0.5
+	says 1 'cannot drive the panel: Input/output error' ctl good status
+	fault good clear
+	sleep 10
+}
+
+# notes PATTERN FILE VALUE RESET: in the folder of the panel "good"
+notes() {
+	control good "$2" "$3"
+	says 0 "note .*$1" ctl good status
+	control good "$2" "$4"
+}
+
+misses_debugfs() {
+	umount /sys/kernel/debug
+	says 0 'unknown: debugfs is not mounted' ctl good status
+}
+
+notes_no_mode() {
+	unbind good
+	says 1 'loaded but not bound' ctl good status
+	echo 0 >/sys/module/ssd1306/parameters/fbdev_bpp
+	bind good
+	says 0 'no program has set a mode' ctl good status
+	also_said 'fbdev +none'
+}
+
+with_panels() {
+	check "status: no bus" says 1 'node /.*-bus/.* bus is not running' ssd1306ctl status
+	modprobe ssd1306-emu
+	check "status: not built" without_module \
+		says 1 "ssd1306-spi is not built for this kernel, $(uname -r)" ctl serial status
+	check "status: not loaded" says 1 'ssd1306-i2c is not loaded' ctl good status
+	check "drawing points to status" says 1 "no panel; 'ssd1306ctl status'" ssd1306ctl clear
+
+	load_driver
+	unbind_fbcon
+	unbind taken
+	if modprobe ssd130x-i2c && [ "$(bound_to taken)" = ssd130x-i2c ]; then
+		rmmod ssd1306-i2c
+		check "status: another driver, as ours is not built" blames_both
+		modprobe ssd1306-i2c
+		check "status: another driver, and its cure" advice_works
+		rmmod ssd130x-i2c
+		bind invalid
+	else
+		echo "ok status: another driver # SKIP this kernel has no ssd130x"
+	fi
+	unbind_fbcon
+
+	check "status: an empty picture" says 0 'picture is all black' ctl serial status
+	check "status: no acknowledge on SPI" says 0 'has no acknowledge' ctl serial status
+	check "status describes a good panel" describes
+	check "status lists every panel" lists_all
+	check "status: wrong address" says 1 'no answer at address 0x3d' ctl elsewhere status
+	check "drawing tells of a failing panel" says 1 'cannot reach' ctl elsewhere pattern
+	check "status: a refused node" says 1 'refused.*height is 99' ctl invalid status
+	check "status counts errors" counts_errors
+	check "status: a bus error" names_other_errors
+	check "status: faded out" notes 'faded out' fade out off
+	check "status: backlight off" notes 'by its backlight' \
+		"backlight/$(basename "$(device good)")/bl_power" 4 0
+	check "status: a master" with_master good says 0 'DRM master \(example-kms' ctl good status
+	check "status: not root" says 0 'unknown: only root' as_user "ssd1306ctl -d good@3c status"
+	check "status: unbound, then no mode" notes_no_mode
+	check "status: no debugfs" misses_debugfs
+}
+
+if [ -n "${NO_PANEL-}" ]; then
+	check "status: no overlay" says 1 'no overlay' ssd1306ctl status
+else
+	with_panels
+fi

@@ -1,7 +1,0 @@
-# SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
-# shellcheck source-path=SCRIPTDIR/..
-# Everything at once, briefly. "make stress" has the full run, with the memory checkers.
-
-. "$TESTING/lib/stress.sh"
-stress 10
