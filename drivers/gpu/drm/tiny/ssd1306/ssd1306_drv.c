@@ -3,7 +3,6 @@
 
 #include <linux/dma-mapping.h>
 #include <linux/module.h>
-#include <linux/property.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_gem_shmem_helper.h>
@@ -12,6 +11,7 @@
 
 #include "ssd1306.h"
 #include "ssd1306_drv.h"
+#include "ssd1306_node.h"
 
 #define DESCRIPTION "Solomon SSD1306 and SSD1315 OLED panels"
 #define FBDEV_BY_COMPATIBLE (-1)
@@ -52,31 +52,6 @@ static const struct drm_driver ssd1306_driver = {
 	DRM_FBDEV_SHMEM_DRIVER_OPS
 };
 
-static int read_config(struct device *dev, struct ssd1306_config *config)
-{
-	const struct ssd1306_chip *chip = device_get_match_data(dev);
-	struct ssd1306_config_report report;
-
-	if (!chip)
-		return dev_err_probe(dev, -ENODEV, "needs a firmware node with a compatible\n");
-
-	if (ssd1306_config_parse(config, chip, dev_fwnode(dev), &report))
-		return dev_err_probe(dev, -EINVAL, "%s\n", report.error);
-
-	if (report.ignored[0])
-		dev_warn(dev, "the %s has no command for these, ignoring:%s\n", chip->name,
-			 report.ignored);
-	return 0;
-}
-
-/* Programs written for these compatibles expect ssd1307fb's frame buffer. */
-static bool is_legacy_node(struct device *dev)
-{
-	return device_property_match_string(dev, "compatible", "solomon,ssd1305fb-i2c") >= 0 ||
-	       device_property_match_string(dev, "compatible", "solomon,ssd1306fb-i2c") >= 0 ||
-	       device_property_match_string(dev, "compatible", "solomon,ssd1309fb-i2c") >= 0;
-}
-
 static void setup_emulation(struct drm_device *drm)
 {
 	drm_client_setup(drm, NULL);
@@ -95,7 +70,7 @@ static void setup_fbdev(struct ssd1306_device *ssd)
 	int ret, bpp = READ_ONCE(fbdev_bpp);
 
 	if (bpp == FBDEV_BY_COMPATIBLE)
-		bpp = is_legacy_node(drm->dev) ? 1 : 32;
+		bpp = ssd1306_node_is_legacy(drm->dev) ? 1 : 32;
 
 	if (bpp == 1) {
 		ret = ssd1306_monofb_setup(ssd);
@@ -121,7 +96,7 @@ int ssd1306_probe(struct device *dev, struct ssd1306_bus *bus)
 		return PTR_ERR(ssd);
 	dev_set_drvdata(dev, ssd);
 
-	ret = read_config(dev, &ssd->panel.config);
+	ret = ssd1306_node_read(dev, &ssd->panel.config);
 	if (ret)
 		return ret;
 

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a device's firmware node says about its panel. */
+
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "ssd1306_node.h"
+
+int ssd1306_node_read(struct device *dev, struct ssd1306_config *config)
+{
+	const struct ssd1306_chip *chip = device_get_match_data(dev);
+	struct ssd1306_config_report report;
+
+	if (!chip)
+		return dev_err_probe(dev, -ENODEV, "needs a firmware node with a compatible\n");
+
+	if (ssd1306_config_parse(config, chip, dev_fwnode(dev), &report))
+		return dev_err_probe(dev, -EINVAL, "%s\n", report.error);
+
+	if (report.ignored[0])
+		dev_warn(dev, "the %s has no command for these, ignoring:%s\n", chip->name,
+			 report.ignored);
+	return 0;
+}
+
+/* Programs written for these compatibles expect ssd1307fb's frame buffer. */
+bool ssd1306_node_is_legacy(struct device *dev)
+{
+	return device_property_match_string(dev, "compatible", "solomon,ssd1305fb-i2c") >= 0 ||
+	       device_property_match_string(dev, "compatible", "solomon,ssd1306fb-i2c") >= 0 ||
+	       device_property_match_string(dev, "compatible", "solomon,ssd1309fb-i2c") >= 0;
+}
