@@ -209,6 +209,12 @@ properties:
     type: boolean
     description: The module's SDA output is not wired, so it never acknowledges.
 
+  solomon,keep-at-halt:
+    type: boolean
+    description:
+      The last picture stays on the glass when the system halts. Not for a
+      board that switches the module's rails, which must go down in order.
+
   solomon,lookup-table:
     $ref: /schemas/types.yaml#/definitions/uint8-array
     minItems: 4

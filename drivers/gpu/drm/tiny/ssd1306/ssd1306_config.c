@@ -209,6 +209,7 @@ int ssd1306_config_parse(struct ssd1306_config *config, const struct ssd1306_chi
 			       !ssd1306_chip_has(chip, SSD1306_HAS_PUMP | SSD1306_HAS_DCDC);
 	config->pump_microvolt = parse_pump(&p);
 	config->iref_microamp = parse_iref(&p);
+	config->keep_at_halt = read_flag(&p, "solomon,keep-at-halt");
 
 	return report->error[0] ? -EINVAL : 0;
 }

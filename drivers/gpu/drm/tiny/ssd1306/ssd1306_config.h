@@ -40,6 +40,7 @@ struct ssd1306_config {
 	bool external_vcc;
 	u32 pump_microvolt;
 	u32 iref_microamp;
+	bool keep_at_halt;
 };
 
 /**
