@@ -10,7 +10,11 @@
 #include <drm/drm_print.h>
 
 #include "ssd1306.h"
-#include "ssd1306_drv.h"
+#include "ssd1306_backlight.h"
+#include "ssd1306_debugfs.h"
+#include "ssd1306_device.h"
+#include "ssd1306_kms.h"
+#include "ssd1306_monofb.h"
 #include "ssd1306_node.h"
 
 #define DESCRIPTION "Solomon SSD1306 and SSD1315 OLED panels"
@@ -18,7 +22,7 @@
 
 static int fbdev_bpp = FBDEV_BY_COMPATIBLE;
 
-static int set_fbdev_bpp(const char *text, const struct kernel_param *param)
+static int ssd1306_set_fbdev_bpp(const char *text, const struct kernel_param *param)
 {
 	int bpp;
 
@@ -32,7 +36,7 @@ static int set_fbdev_bpp(const char *text, const struct kernel_param *param)
 }
 
 static const struct kernel_param_ops fbdev_bpp_ops = {
-	.set = set_fbdev_bpp,
+	.set = ssd1306_set_fbdev_bpp,
 	.get = param_get_int,
 };
 module_param_cb(fbdev_bpp, &fbdev_bpp_ops, &fbdev_bpp, 0644);
@@ -81,7 +85,7 @@ static void setup_fbdev(struct ssd1306_device *ssd)
 	}
 }
 
-static void stop_panel(void *panel)
+static void ssd1306_stop_panel(void *panel)
 {
 	ssd1306_panel_stop(panel);
 }
@@ -109,7 +113,7 @@ int ssd1306_probe(struct device *dev, struct ssd1306_bus *bus)
 		return ret;
 
 	/* Runs before the rails, the lines and the bus are released. */
-	ret = devm_add_action_or_reset(dev, stop_panel, &ssd->panel);
+	ret = devm_add_action_or_reset(dev, ssd1306_stop_panel, &ssd->panel);
 	if (ret)
 		return ret;
 

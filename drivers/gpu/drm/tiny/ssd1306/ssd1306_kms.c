@@ -8,7 +8,10 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
-#include "ssd1306_drv.h"
+#include "ssd1306_device.h"
+#include "ssd1306_kms.h"
+#include "ssd1306_plane.h"
+#include "ssd1306_vblank.h"
 
 /*
  * The chip's own timing: a line is one row of the glass, in oscillator periods. Both that and
@@ -104,13 +107,13 @@ static const struct drm_encoder_funcs encoder_funcs = {
 	.destroy = drm_encoder_cleanup,
 };
 
-static int connector_get_modes(struct drm_connector *connector)
+static int ssd1306_connector_get_modes(struct drm_connector *connector)
 {
 	return drm_connector_helper_get_modes_fixed(connector, &to_ssd1306(connector->dev)->mode);
 }
 
 static const struct drm_connector_helper_funcs connector_helper_funcs = {
-	.get_modes = connector_get_modes,
+	.get_modes = ssd1306_connector_get_modes,
 };
 
 static const struct drm_connector_funcs connector_funcs = {

@@ -13,7 +13,9 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_vblank.h>
 
-#include "ssd1306_drv.h"
+#include "ssd1306_device.h"
+#include "ssd1306_monofb.h"
+#include "ssd1306_plane.h"
 
 #define MMAP_DELAY (HZ / 50)
 

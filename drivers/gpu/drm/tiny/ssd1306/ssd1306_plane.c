@@ -15,8 +15,9 @@
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_print.h>
 
-#include "ssd1306_drv.h"
+#include "ssd1306_device.h"
 #include "ssd1306_pack.h"
+#include "ssd1306_plane.h"
 
 #define REFLECTIONS		(DRM_MODE_REFLECT_X | DRM_MODE_REFLECT_Y)
 #define CONSOLE_WAIT_US		500

@@ -15,7 +15,8 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_vblank.h>
 
-#include "ssd1306_drv.h"
+#include "ssd1306_device.h"
+#include "ssd1306_vblank.h"
 
 /* DRM warns if a vblank takes 100 ms, and the one after a flip event can take two ticks. */
 #define MAX_TICK_NS ((u32)(40 * NSEC_PER_MSEC))
@@ -93,7 +94,7 @@ static void sleep_until(ktime_t time)
 	}
 }
 
-static void stop_vblanks(struct drm_device *drm, void *unused)
+static void ssd1306_vblank_stop(struct drm_device *drm, void *unused)
 {
 	drm_crtc_vblank_off(&to_ssd1306(drm)->crtc);
 	hrtimer_cancel(&to_ssd1306(drm)->vblank.timer);
@@ -104,7 +105,7 @@ void ssd1306_vblank_off(struct ssd1306_device *ssd)
 	struct ssd1306_vblank *vblank = &ssd->vblank;
 	ktime_t time;
 
-	stop_vblanks(&ssd->drm, NULL);
+	ssd1306_vblank_stop(&ssd->drm, NULL);
 
 	/* FBIO_WAITFORVSYNC goes on waiting, and warns unless the count moves once more. */
 	sleep_until(ns_to_ktime((latest_vblank(vblank, &time) + 1) * vblank->tick_ns));
@@ -170,5 +171,5 @@ int ssd1306_vblank_init(struct ssd1306_device *ssd)
 		return ret;
 
 	/* For when the last commit, which switches the CRTC off, fails for lack of memory */
-	return drmm_add_action_or_reset(&ssd->drm, stop_vblanks, NULL);
+	return drmm_add_action_or_reset(&ssd->drm, ssd1306_vblank_stop, NULL);
 }

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SSD1306_BACKLIGHT_H
+#define SSD1306_BACKLIGHT_H
+
+struct ssd1306_device;
+
+int ssd1306_backlight_init(struct ssd1306_device *ssd);
+
+#endif

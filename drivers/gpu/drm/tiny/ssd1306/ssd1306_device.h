@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the parts of the driver that face DRM have in common. */
+#ifndef SSD1306_DEVICE_H
+#define SSD1306_DEVICE_H
+
+#include <drm/drm_connector.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_plane.h>
+
+#include "ssd1306_compat.h"
+#include "ssd1306_panel.h"
+
+/**
+ * struct ssd1306_vblank - stands in for the sync signal, which no module brings out
+ * @timer: runs while someone waits
+ * @enabled: DRM wants ticks
+ * @tick_ns: constant after probe
+ * @frame_ns: constant after probe
+ * @last_flip: when the latest flip completed; commits are serialised
+ * @last_event: when the latest flip with an event completed, in ns; read from any context
+ */
+struct ssd1306_vblank {
+	struct hrtimer timer;
+	bool enabled;
+	u32 tick_ns;
+	u32 frame_ns;
+	ktime_t last_flip;
+	atomic64_t last_event;
+};
+
+struct ssd1306_device {
+	struct drm_device drm;
+	struct drm_display_mode mode;
+	struct drm_plane plane;
+	struct drm_crtc crtc;
+	struct drm_encoder encoder;
+	struct drm_connector connector;
+	struct ssd1306_vblank vblank;
+	/* The 32 bpp fbdev's. Only ever compared, since it may be gone. */
+	const struct drm_framebuffer *console_fb;
+	/* Needs no lock: a change is followed by a commit. */
+	bool dither;
+	struct ssd1306_panel panel;
+};
+
+static inline struct ssd1306_device *to_ssd1306(struct drm_device *drm)
+{
+	return container_of(drm, struct ssd1306_device, drm);
+}
+
+#endif

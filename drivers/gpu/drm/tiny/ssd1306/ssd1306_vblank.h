@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SSD1306_VBLANK_H
+#define SSD1306_VBLANK_H
+
+#include <linux/ktime.h>
+
+struct drm_crtc;
+struct drm_crtc_state;
+struct ssd1306_device;
+
+int ssd1306_vblank_init(struct ssd1306_device *ssd);
+void ssd1306_vblank_off(struct ssd1306_device *ssd);
+void ssd1306_vblank_complete_flip(struct ssd1306_device *ssd, struct drm_crtc_state *state);
+int ssd1306_vblank_enable(struct drm_crtc *crtc);
+void ssd1306_vblank_disable(struct drm_crtc *crtc);
+u32 ssd1306_vblank_counter(struct drm_crtc *crtc);
+bool ssd1306_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq);
+
+#endif
