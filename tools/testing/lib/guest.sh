@@ -3,7 +3,11 @@
 # The arm64 guest: what it holds, and how it is booted. Call use_kernel first.
 
 DRIVER=drivers/gpu/drm/tiny/ssd1306
-GUEST_PACKAGES=(busybox-static kmod libdrm-tests libpng16-16)
+# What ssd1306ctl and the test programs are built against, and what ssd1306ctl needs to run.
+SYSROOT_PACKAGES=(libdrm-dev libpng-dev libfreetype-dev libjpeg-dev libgif-dev libnetpbm-dev
+	libstb-dev)
+CTL_PACKAGES=(libdrm2 libpng16-16 libfreetype6 libjpeg62-turbo libgif7 libnetpbm11 libstb0)
+GUEST_PACKAGES=(busybox-static kmod libdrm-tests "${CTL_PACKAGES[@]}")
 # Those that the kernel has are copied into the guest, with what they depend on.
 GUEST_MODULES=(drm_shmem_helper drm_kms_helper 9p 9pnet_virtio virtio_mmio i2c-dev fixed vgem
 	ssd130x-i2c ssd130x-spi ssd1307fb fb_ssd1306 fb_sh1106 spidev)
@@ -76,9 +80,9 @@ pack_guest() {
 
 # Builds the modules and programs, and packs them into $WORK/initramfs.
 prepare_guest() {
-	need qemu-system-arm device-tree-compiler cpio pkgconf rsync
+	need qemu-system-arm device-tree-compiler cpio pkgconf rsync xfonts-base
 	step "Building the driver and the emulator for Linux $KRELEASE" build_modules
-	guest_root sysroot libdrm-dev libpng-dev
+	guest_root sysroot "${SYSROOT_PACKAGES[@]}"
 	step "Building the guest's programs" build_programs "$ROOT"
 	guest_root base "${GUEST_PACKAGES[@]}"
 	step "Packing the guest" pack_guest "$ROOT"
