@@ -5,6 +5,7 @@
 
 # The guest is Debian 12 on any host, since that release carries both 6.1 and 6.12.
 GUEST_SUITE=bookworm
+GUEST_ARCH=arm64
 KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
 
 # mirror LABEL: the host's own mirror of the archive with that label.
@@ -63,7 +64,7 @@ unpack_packages() {
 	rm -r "$downloads"
 }
 
-# unpack_root DIR PACKAGE...: an arm64 root of these packages and all that they need.
+# unpack_root DIR PACKAGE...: a root for GUEST_ARCH, of these packages and all that they need.
 unpack_root() {
 	local dir=$1 part closure link
 	shift
@@ -72,10 +73,10 @@ unpack_root() {
 		mkdir -p "$dir/usr/$part"
 		ln -s "usr/$part" "$dir/$part"
 	done
-	closure=$(private_apt "$GUEST_SUITE" arm64 apt-get -s install "$@" |
+	closure=$(private_apt "$GUEST_SUITE" "$GUEST_ARCH" apt-get -s install "$@" |
 		awk '$1 == "Inst" { print $2 }')
 	# shellcheck disable=SC2086 # one package a word
-	unpack_packages "$dir" "$GUEST_SUITE" arm64 $closure
+	unpack_packages "$dir" "$GUEST_SUITE" "$GUEST_ARCH" $closure
 	rm -rf "$dir"/usr/share/{doc,man,locale,info,lintian}
 	# The cross linker would follow an absolute link out into the host.
 	find "$dir" -type l -lname '/*' | while read -r link; do
