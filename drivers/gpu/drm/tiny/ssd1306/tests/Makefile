@@ -7,6 +7,6 @@ include $(dir $(lastword $(MAKEFILE_LIST)))model/objects.mk
 
 ssd1306-test-y := \
 	$(ssd1306-test-sources:.c=.o) \
-	$(addprefix model/,$(oled-model-objs) model_test.o)
+	$(addprefix model/,$(oled-model-objs) $(or $(oled-model-test-objs),model_test.o))
 
 obj-$(CONFIG_DRM_SSD1306_KUNIT_TEST) += ssd1306-test.o
