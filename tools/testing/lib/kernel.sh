@@ -28,11 +28,15 @@ kmake() {
 	make -j"$JOBS" ARCH="$arch" CROSS_COMPILE="$(compiler_prefix "$arch")" "$@"
 }
 
+# kernel_suite VERSION: the part of Debian that has it.
+kernel_suite() {
+	if [[ $1 == 6.* ]]; then echo "$GUEST_SUITE"; else echo trixie-backports; fi
+}
+
 fetch_source() {
-	local version=$1 dir=$2 suite=$GUEST_SUITE
-	[[ $version == 6.* ]] || suite=trixie-backports
+	local version=$1 dir=$2
 	rm -rf "$dir" "$dir.deb"
-	unpack_packages "$dir.deb" "$suite" arm64 "linux-source-$version"
+	unpack_packages "$dir.deb" "$(kernel_suite "$version")" arm64 "linux-source-$version"
 	mkdir "$dir"
 	echo "unpacking the source"
 	tar -x -I 'xz -T0' -f "$dir.deb/usr/src/linux-source-$version.tar.xz" -C "$dir" \
@@ -42,7 +46,7 @@ fetch_source() {
 
 # kernel_source VERSION: sets KSRC.
 kernel_source() {
-	[[ $1 =~ ^(6\.1|6\.12|7\.3)$ ]] || die "KERNEL=$1: choose 6.1, 6.12 or 7.3"
+	[[ $1 =~ ^(6\.1|6\.12|7\.2|7\.3)$ ]] || die "KERNEL=$1: choose 6.1, 6.12, 7.2 or 7.3"
 	need xz-utils
 	KSRC=$CACHE/linux-$1/source
 	cached "$KSRC" "$1" "Fetching the source of Linux $1" fetch_source "$1" "$KSRC"
@@ -135,7 +139,7 @@ use_kernel() {
 copy_sources() {
 	need rsync
 	mkdir -p "$1"
-	(cd "$TOP" && rsync -aRL --delete --include='*/' --include='*.[ch]' --include='*.mk' \
-		--include=Kbuild --include=Makefile --exclude='*' \
+	(cd "$TOP" && rsync -aRL --delete --exclude=ssd1306_features.h --include='*/' \
+		--include='*.'{'[ch]',mk,sh} --include={Kbuild,Makefile} --exclude='*' \
 		--filter='P *.mod.c' drivers tools/emulator "$1")
 }
