@@ -1,7 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Pixels to a monochrome frame: format, threshold or dither, rotation. */
+/*
+ * Pixels to a monochrome frame: format, threshold or dither, rotation.
+ *
+ * The framebuffer is read along its rows, in runs of up to 64 pixels that become one word
+ * each. On a panel that lies sideways such a word is a column already; otherwise 64 of them
+ * are transposed.
+ */
 
+#include <linux/bitrev.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include <drm/drm_fourcc.h>
 
@@ -12,42 +20,203 @@
 #define WHITE		(10 * 255)
 #define HALF		(10 * 128)
 #define DITHER_SIZE	8
-#define BOTH(half)	(0x100000001ULL * (half))
+#define RUN		64U
 
 /*
- * Every rotation and reflection is a walk through the framebuffer with two signed steps.
- * They count bytes, or bits for R1.
+ * Four pixels are weighed at once, in the 16-bit lanes of a word. Their order there is
+ * 0, 2, 1, 3, which is how most formats fall. A bias makes a lane's top bit the verdict.
  */
-struct walk {
-	ptrdiff_t start;
-	ptrdiff_t next_column;
-	ptrdiff_t next_row;
+#define LANES(value)	(0x0001000100010001ULL * (value))
+#define HALVES(value)	(0x0000000100000001ULL * (value))
+#define LIT		0x8000
+
+/* Where the picture's rows or columns lie on the glass: number N at @first + N * @step */
+struct axis {
+	int first;
+	int step;
 };
 
-static int luminance(const u8 *pixels, ptrdiff_t at, u32 format)
-{
-	u32 pixel, r, g, b;
+/**
+ * struct job - one picture on its way into a frame
+ * @source: the picture
+ * @across: where its columns go
+ * @down: where its rows go
+ * @bias: for eight pixels of each of eight rows, after which the pattern repeats
+ */
+struct job {
+	const struct ssd1306_source *source;
+	struct axis across;
+	struct axis down;
+	u64 bias[DITHER_SIZE][2];
+};
 
-	switch (format) {
+static unsigned int along(const struct axis *axis, int number)
+{
+	return axis->first + number * axis->step;
+}
+
+/* The products leave 3 R + 6 G + B in the upper lane of each half. */
+static __always_inline u64 weigh_pair(u64 pair)
+{
+	return (pair & HALVES(0xff00ff)) * 0x10003 + (pair & HALVES(0xff00)) * 0x600;
+}
+
+static __always_inline u64 weigh_xrgb8888(const u8 *pixels)
+{
+	return (weigh_pair(get_unaligned_le64(pixels)) >> 16 & HALVES(0xffff)) |
+	       (weigh_pair(get_unaligned_le64(pixels + 8)) & HALVES(0xffff0000));
+}
+
+static __always_inline u64 weigh_rgb565(const u8 *pixels)
+{
+	u64 four = get_unaligned_le64(pixels);
+	u64 r = (four >> 8 & LANES(0xf8)) | (four >> 13 & LANES(7));
+	u64 g = (four >> 3 & LANES(0xfc)) | (four >> 9 & LANES(3));
+	u64 b = (four << 3 & LANES(0xf8)) | (four >> 2 & LANES(7));
+	u64 sums = 3 * r + 6 * g + b;
+	u64 exchange = (sums ^ sums >> 16) & GENMASK_ULL(31, 16);
+
+	return sums ^ exchange ^ exchange << 16;
+}
+
+static __always_inline u64 weigh_r8(const u8 *pixels)
+{
+	u64 four = get_unaligned_le32(pixels);
+
+	return 10 * ((four | four << 24) & LANES(0xff));
+}
+
+/* The verdicts on four pixels of @cpp bytes, in the word's four top bits */
+static __always_inline u64 judge_four(const u8 *pixels, unsigned int cpp, u64 bias)
+{
+	const u64 gather = BIT_ULL(60 - 15) | BIT_ULL(62 - 31) | BIT_ULL(61 - 47) | BIT_ULL(0);
+	u64 sums = cpp == 4 ? weigh_xrgb8888(pixels) :
+		   cpp == 2 ? weigh_rgb565(pixels) : weigh_r8(pixels);
+
+	return ((sums + bias) & LANES(LIT)) * gather & GENMASK_ULL(63, 60);
+}
+
+static __always_inline u64 judge_eight(const u8 *pixels, unsigned int cpp, const u64 *bias)
+{
+	return judge_four(pixels, cpp, bias[0]) >> 4 | judge_four(pixels + 4 * cpp, cpp, bias[1]);
+}
+
+static __always_inline u64 pack_bytes(const u8 *pixels, unsigned int count, unsigned int cpp,
+				      const u64 *bias)
+{
+	const u8 *end = pixels + round_down(count, 8) * cpp;
+	u64 bits = 0;
+
+	for (; pixels < end; pixels += 8 * cpp)
+		bits = bits >> 8 | judge_eight(pixels, cpp, bias);
+
+	/* The buffer may end with the last pixel. Black stays dark under any bias. */
+	if (count % 8) {
+		u8 rest[8 * sizeof(u32)] = {};
+
+		memcpy(rest, pixels, count % 8 * cpp);
+		bits = bits >> 8 | judge_eight(rest, cpp, bias);
+	}
+
+	return bits >> (RUN - round_up(count, 8));
+}
+
+static u64 reverse_bits(u64 word)
+{
+	return (u64)bitrev32(lower_32_bits(word)) << 32 | bitrev32(upper_32_bits(word));
+}
+
+static u64 pack_bits(const u8 *row, unsigned int x, unsigned int count, bool low_bit_first)
+{
+	const u8 *byte = row + x / BITS_PER_BYTE;
+	unsigned int have = BITS_PER_BYTE - x % BITS_PER_BYTE;
+	u64 bits = (low_bit_first ? *byte : bitrev8(*byte)) >> x % BITS_PER_BYTE;
+
+	for (byte++; have < count; have += BITS_PER_BYTE, byte++)
+		bits |= (u64)(low_bit_first ? *byte : bitrev8(*byte)) << have;
+
+	return bits & GENMASK_ULL(count - 1, 0);
+}
+
+/* The picture's row @y from column @x on, a multiple of RUN. The first pixel is bit 0. */
+static u64 pack_run(const struct job *job, unsigned int x, unsigned int y)
+{
+	const struct ssd1306_source *source = job->source;
+	const u8 *row = source->pixels + (size_t)(source->y + y) * source->pitch;
+	unsigned int count = min(source->width - x, RUN);
+	const u64 *bias = job->bias[y % DITHER_SIZE];
+
+	x += source->x;
+	switch (source->format) {
 	case DRM_FORMAT_R1:
-		return pixels[at >> 3] & (0x80 >> (at & 7)) ? WHITE : 0;
+		return pack_bits(row, x, count, source->low_bit_first);
 	case DRM_FORMAT_R8:
-		return 10 * pixels[at];
+		return pack_bytes(row + x, count, 1, bias);
 	case DRM_FORMAT_RGB565:
-		pixel = get_unaligned_le16(pixels + at);
-		r = pixel >> 11;
-		g = (pixel >> 5) & 0x3f;
-		b = pixel & 0x1f;
-		return 3 * (r << 3 | r >> 2) + 6 * (g << 2 | g >> 4) + (b << 3 | b >> 2);
+		return pack_bytes(row + 2 * x, count, 2, bias);
 	default:
 		/* Alpha is premultiplied and there is only black below, so it changes nothing. */
-		pixel = get_unaligned_le32(pixels + at);
-		return 3 * ((pixel >> 16) & 0xff) + 6 * ((pixel >> 8) & 0xff) + (pixel & 0xff);
+		return pack_bytes(row + 4 * x, count, 4, bias);
+	}
+}
+
+/* Exchanges the upper right and lower left quarters of every square whose side is 2 * @half. */
+static __always_inline void swap_quarters(u64 *words, unsigned int half, u64 left)
+{
+	u64 *top, *word;
+
+	for (top = words; top < words + RUN; top += 2 * half) {
+		for (word = top; word < top + half; word++) {
+			u64 differ = (word[0] >> half ^ word[half]) & left;
+
+			word[0] ^= differ << half;
+			word[half] ^= differ;
+		}
+	}
+}
+
+static void transpose(u64 *words)
+{
+	swap_quarters(words, 32, 0x00000000ffffffffULL);
+	swap_quarters(words, 16, 0x0000ffff0000ffffULL);
+	swap_quarters(words, 8, 0x00ff00ff00ff00ffULL);
+	swap_quarters(words, 4, 0x0f0f0f0f0f0f0f0fULL);
+	swap_quarters(words, 2, 0x3333333333333333ULL);
+	swap_quarters(words, 1, 0x5555555555555555ULL);
+}
+
+static void pack_upright(struct ssd1306_frame *frame, const struct job *job)
+{
+	const struct ssd1306_source *source = job->source;
+	unsigned int left, x, y;
+
+	for (left = 0; left < source->width; left += RUN) {
+		unsigned int end = min(left + RUN, source->width);
+		u64 square[RUN] = {};
+
+		for (y = 0; y < source->height; y++)
+			square[along(&job->down, y)] = pack_run(job, left, y);
+		transpose(square);
+		for (x = left; x < end; x++)
+			frame->columns[along(&job->across, x)] = square[x - left];
+	}
+}
+
+static void pack_sideways(struct ssd1306_frame *frame, const struct job *job)
+{
+	unsigned int y;
+
+	for (y = 0; y < job->source->height; y++) {
+		u64 run = pack_run(job, 0, y);
+
+		frame->columns[along(&job->down, y)] = job->across.step > 0 ?
+			run << job->across.first :
+			reverse_bits(run) >> (RUN - 1 - job->across.first);
 	}
 }
 
 /* A Bayer matrix, scaled to lie strictly between black and white so that those never change. */
-static int dither_threshold(unsigned int x, unsigned int y)
+static unsigned int dither_threshold(unsigned int x, unsigned int y)
 {
 	unsigned int bit, rank = 0;
 
@@ -57,100 +226,82 @@ static int dither_threshold(unsigned int x, unsigned int y)
 	return (2 * rank + 1) * WHITE / (2 * DITHER_SIZE * DITHER_SIZE);
 }
 
-static void pack_column(u64 *columns, unsigned int x, unsigned int height,
-			const struct ssd1306_source *source, const struct walk *walk)
+/* The pattern belongs to the glass, so it stays put under a picture that moves or turns. */
+static u64 dither_lanes(const struct job *job, bool sideways, unsigned int x, unsigned int y)
 {
-	ptrdiff_t at = walk->start + (int)x * walk->next_column;
-	int thresholds[DITHER_SIZE];
-	u64 column = 0;
-	unsigned int y;
+	static const u8 pixel_of_lane[] = { 0, 2, 1, 3 };
+	unsigned int lane, down = along(&job->down, y);
+	u64 lanes = 0;
+
+	for (lane = 0; lane < ARRAY_SIZE(pixel_of_lane); lane++) {
+		unsigned int across = along(&job->across, x + pixel_of_lane[lane]);
+		u64 threshold = sideways ? dither_threshold(down, across) :
+					   dither_threshold(across, down);
+
+		lanes |= threshold << 16 * lane;
+	}
+
+	return lanes;
+}
+
+static void set_biases(struct job *job, bool sideways)
+{
+	unsigned int x, y;
 
 	for (y = 0; y < DITHER_SIZE; y++)
-		thresholds[y] = source->dither ? dither_threshold(x, y) : HALF;
-
-	for (y = 0; y < height; y++, at += walk->next_row)
-		column |= (u64)(luminance(source->pixels, at, source->format) >=
-				thresholds[y % DITHER_SIZE]) << y;
-
-	columns[x] = column;
+		for (x = 0; x < DITHER_SIZE; x += 4)
+			job->bias[y][x / 4] = LANES(LIT) - (job->source->dither ?
+					      dither_lanes(job, sideways, x, y) : LANES(HALF));
 }
 
-/*
- * Up to 32 rows of two neighbouring XRGB8888 columns, one in each half of a word. The products
- * leave 3 R + 6 G + B in a half's upper 16 bits, and the bias makes the top one the verdict.
- */
-static u64 pack_pair(const u8 *pixels, ptrdiff_t next_row, unsigned int rows)
+/* For @size pixels from @start on, in a mode of @limit that the panel may have @turned round */
+static struct axis place(unsigned int start, unsigned int size, unsigned int limit, bool flipped,
+			 bool turned)
 {
-	unsigned int left = rows;
-	u64 bits = 0;
+	if (turned)
+		start = limit - start - size;
 
-	for (; left; left--, pixels += next_row) {
-		u64 pair = get_unaligned_le64(pixels);
-		u64 sum = (pair & BOTH(0xff00ff)) * 0x10003 + (pair & BOTH(0xff00)) * 0x600 +
-			  BOTH((0x8000 - HALF) << 16);
-
-		bits = bits >> 1 | (sum & BOTH(0x80000000));
-	}
-
-	return bits >> (32 - rows);
+	return flipped == turned ? (struct axis){ start, 1 } :
+				   (struct axis){ start + size - 1, -1 };
 }
 
-/* The usual case, two pixels at a time. Returns how many columns it has done. */
-static unsigned int pack_pairs(u64 *columns, const struct ssd1306_config *config,
-			       const struct ssd1306_source *source, const struct walk *walk)
+static bool fits(unsigned int start, unsigned int size, unsigned int limit)
 {
-	unsigned int x, upper_rows = min(config->height, 32U);
-	bool mirrored = walk->next_column < 0;
-
-	if (source->dither || ssd1306_config_sideways(config) ||
-	    (source->format != DRM_FORMAT_XRGB8888 && source->format != DRM_FORMAT_ARGB8888))
-		return 0;
-
-	for (x = 0; x + 1 < config->width; x += 2) {
-		ptrdiff_t at = walk->start + (int)(x + mirrored) * walk->next_column;
-		const u8 *top = source->pixels + at;
-		u64 upper = pack_pair(top, walk->next_row, upper_rows);
-		u64 lower = pack_pair(top + 32 * walk->next_row, walk->next_row,
-				      config->height - upper_rows);
-
-		columns[x + mirrored] = lower << 32 | lower_32_bits(upper);
-		columns[x + !mirrored] = (u64)upper_32_bits(lower) << 32 | upper_32_bits(upper);
-	}
-
-	return x;
+	return size && size <= limit && start <= limit - size;
 }
 
-static void reverse(ptrdiff_t *start, ptrdiff_t *step, int count)
-{
-	*start += (count - 1) * *step;
-	*step = -*step;
-}
-
-static struct walk plan_walk(const struct ssd1306_config *config,
-			     const struct ssd1306_source *source)
-{
-	bool sideways = ssd1306_config_sideways(config);
-	bool bits = source->format == DRM_FORMAT_R1;
-	ptrdiff_t right = bits ? 1 : drm_format_info(source->format)->cpp[0];
-	ptrdiff_t down = (ptrdiff_t)source->pitch * (bits ? BITS_PER_BYTE : 1);
-	ptrdiff_t start = source->x * right + source->y * down;
-
-	if (source->flip_x != (config->rotation == 180 || config->rotation == 270))
-		reverse(&start, &right, sideways ? config->height : config->width);
-	if (source->flip_y != (config->rotation == 180 || config->rotation == 90))
-		reverse(&start, &down, sideways ? config->width : config->height);
-
-	return sideways ? (struct walk){ start, down, right } : (struct walk){ start, right, down };
-}
-
+/* A picture that is empty, or that does not lie within the mode, gives a black frame. */
 void ssd1306_pack(struct ssd1306_frame *frame, const struct ssd1306_config *config,
 		  const struct ssd1306_source *source)
 {
-	const struct walk walk = plan_walk(config, source);
-	unsigned int x;
+	bool sideways = ssd1306_config_sideways(config);
+	unsigned int mode_width = sideways ? config->height : config->width;
+	unsigned int mode_height = sideways ? config->width : config->height;
+	struct ssd1306_source whole = *source;
+	struct job job = { .source = &whole };
 
-	for (x = pack_pairs(frame->columns, config, source, &walk); x < config->width; x++)
-		pack_column(frame->columns, x, config->height, source, &walk);
+	/* For callers that give no rectangle yet */
+	if (!whole.width && !whole.height) {
+		whole.width = mode_width;
+		whole.height = mode_height;
+	}
+	source = &whole;
+
+	memset(frame, 0, sizeof(*frame));
+	if (!fits(source->left, source->width, mode_width) ||
+	    !fits(source->top, source->height, mode_height))
+		return;
+
+	job.across = place(source->left, source->width, mode_width, source->flip_x,
+			   config->rotation == 180 || config->rotation == 270);
+	job.down = place(source->top, source->height, mode_height, source->flip_y,
+			 config->rotation == 180 || config->rotation == 90);
+	set_biases(&job, sideways);
+
+	if (sideways)
+		pack_sideways(frame, &job);
+	else
+		pack_upright(frame, &job);
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd1306_pack);
 

@@ -6,15 +6,20 @@
 #include "ssd1306_frame.h"
 
 /**
- * struct ssd1306_source - a picture in a framebuffer; its size is the mode's
+ * struct ssd1306_source - a picture in a framebuffer, and its place in the mode
  * @pixels: the framebuffer's first row
  * @format: a DRM fourcc
  * @pitch: bytes from row to row
  * @x: the picture's left edge in the framebuffer
  * @y: its top edge
- * @flip_x: left and right are exchanged
+ * @width: the picture's size; nothing outside it is read, and the rest of the mode is black
+ * @height: likewise
+ * @left: its left edge in the mode, before the panel's own rotation
+ * @top: its top edge there
+ * @flip_x: left and right are exchanged, within the picture
  * @flip_y: top and bottom are exchanged
  * @dither: grey becomes a pattern, rather than lit from half luminance up
+ * @low_bit_first: in R1, a byte's leftmost pixel is bit 0, as in ssd1307fb
  */
 struct ssd1306_source {
 	const void *pixels;
@@ -22,9 +27,14 @@ struct ssd1306_source {
 	unsigned int pitch;
 	unsigned int x;
 	unsigned int y;
+	unsigned int width;
+	unsigned int height;
+	unsigned int left;
+	unsigned int top;
 	bool flip_x;
 	bool flip_y;
 	bool dither;
+	bool low_bit_first;
 };
 
 void ssd1306_pack(struct ssd1306_frame *frame, const struct ssd1306_config *config,
