@@ -87,18 +87,20 @@ built_kernel() {
 
 # dependency_of PACKAGE PATTERN: the dependency of a guest package that matches.
 dependency_of() {
-	private_apt "$GUEST_SUITE" arm64 apt-cache depends --important "$1" |
+	private_apt "$GUEST_SUITE" "$GUEST_ARCH" apt-cache depends --important "$1" |
 		awk -v pattern="$2" '$1 ~ /Depends/ && $2 ~ pattern && !found++ { print $2 }'
 }
 
 fetch_stock_kernel() {
-	local dir=$1 meta=$2 headers release
+	local dir=$1 meta=$2 headers release image
 	headers=$(dependency_of "$meta" '^linux-headers-')
 	release=${headers#linux-headers-}
+	image=linux-image-$release
+	[[ $GUEST_ARCH != arm64 ]] || image+=-unsigned
 	rm -rf "$dir"
 	mkdir -p "$dir/usr/lib"
 	ln -s usr/lib "$dir/lib"
-	unpack_packages "$dir" "$GUEST_SUITE" arm64 "linux-image-$release-unsigned" "$headers" \
+	unpack_packages "$dir" "$GUEST_SUITE" "$GUEST_ARCH" "$image" "$headers" \
 		"$(dependency_of "$headers" '^linux-headers-.*-common')"
 	unpack_packages "$dir" "$GUEST_SUITE" "$(dpkg --print-architecture)" \
 		"$(dependency_of "$headers" '^linux-kbuild-')"
