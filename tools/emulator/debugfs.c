@@ -120,6 +120,7 @@ static void state_show(struct emu_oled *oled, struct seq_file *s)
 	seq_printf(s, "plugged %d\n", !m->absent);
 	seq_printf(s, "in_reset %d\n", m->in_reset);
 	seq_printf(s, "arguments_due %u\n", oled_arguments_due(m));
+	seq_printf(s, "junk_registers %u\n", oled_junk_registers(m));
 	seq_printf(s, "frame_rate_mhz %u\n", oled_frame_rate_mhz(m));
 	for (i = 0; i < OLED_REGS; i++)
 		seq_printf(s, "%s %u\n", oled_reg_name(i), m->reg[i]);
@@ -142,10 +143,21 @@ static void stats_show(struct emu_oled *oled, struct seq_file *s)
 	seq_printf(s, "failed_messages %llu\n", stats->failed_messages);
 	seq_printf(s, "resets %u\n", counts->resets);
 	seq_printf(s, "blinks %u\n", counts->blinks);
+	seq_printf(s, "junk_ns %llu\n", counts->junk_ns);
+
+	/* A test that forgot to watch must not read that nothing was disturbed. */
+	if (!oled->model.watch)
+		return;
+	oled_watch_update(&oled->model, ktime_get_ns());
+	seq_printf(s, "watched_frames %u\n", counts->watched_frames);
+	seq_printf(s, "disturbed_frames %u\n", counts->disturbed_frames);
+	seq_printf(s, "disturbed_peak %u\n", counts->disturbed_peak);
+	seq_printf(s, "disturbed_pixel_ns %llu\n", counts->disturbed_pixel_ns);
 }
 
 static int stats_store(struct emu_oled *oled, char *text)
 {
+	oled_watch_update(&oled->model, ktime_get_ns());
 	memset(&oled->stats, 0, sizeof(oled->stats));
 	memset(&oled->model.counts, 0, sizeof(oled->model.counts));
 	return 0;
@@ -182,6 +194,7 @@ static const struct emu_file files[] = {
 	{ "stats", stats_show, stats_store },
 	{ "trace", trace_show, trace_store },
 	{ "fault", emu_fault_show, emu_fault_command },
+	{ "watch", emu_watch_show, emu_watch_command },
 	{ "wire_time", wire_time_show, wire_time_store },
 };
 

@@ -25,6 +25,9 @@ struct emu_faults {
 	enum emu_shot shot;
 	u32 countdown;		/* bytes that pass before the shot */
 	u32 limit;
+	u32 stall;
+	u32 flaky;
+	u32 random;
 	bool rail[OLED_RAILS];
 };
 
@@ -45,6 +48,7 @@ struct emu_oled {
 	struct list_head node;
 	struct device_node *bus;
 	u32 address;
+	u32 seed;
 	bool no_ack;
 
 	/* Guards all that follows. Taken inside a GPIO chip's lock, never held over a wait. */
@@ -52,6 +56,7 @@ struct emu_oled {
 	bool wire_time;
 	struct emu_faults faults;
 	struct emu_stats stats;
+	struct oled_watch *watch;	/* allocated at its first use */
 	struct oled_model model;
 };
 
@@ -96,7 +101,13 @@ int emu_debugfs_register(struct emu_oled *oled);
 /* fault.c: all with the module's lock held */
 int emu_fault_command(struct emu_oled *oled, char *text);
 void emu_fault_show(struct emu_oled *oled, struct seq_file *s);
+bool emu_fault_noise(struct emu_oled *oled);
+void emu_fault_stall(struct emu_oled *oled, struct emu_message *msg);
 void emu_fault_apply(struct emu_oled *oled, struct emu_message *msg, bool ignore_nak);
+
+/* watch.c: with the module's lock held */
+int emu_watch_command(struct emu_oled *oled, char *text);
+void emu_watch_show(struct emu_oled *oled, struct seq_file *s);
 
 /* wire.c */
 void emu_message_init(struct emu_message *msg, unsigned int len);

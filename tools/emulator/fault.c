@@ -58,6 +58,8 @@ static int numeric_command(struct emu_oled *oled, const char *name, u32 value)
 		oled_left_running(&oled->model, now, value);
 	else if (!strcmp(name, "limit") && !emu_is_parallel(oled))
 		oled->faults.limit = value;
+	else if (!strcmp(name, "stall") && !emu_is_parallel(oled))
+		oled->faults.stall = value;
 	else
 		return arm_shot(oled, name, value);
 	return 0;
@@ -73,6 +75,19 @@ static int fail_rail(struct emu_oled *oled, const char *name)
 	return 0;
 }
 
+static int start_noise(struct emu_oled *oled, char *arguments)
+{
+	const char *rate = strsep(&arguments, " ");
+	u32 one_in, seed = oled->seed;
+
+	if (emu_is_parallel(oled) || kstrtou32(rate, 10, &one_in) ||
+	    (arguments && kstrtou32(skip_spaces(arguments), 10, &seed)))
+		return -EINVAL;
+	oled->faults.flaky = one_in;
+	oled->faults.random = seed;
+	return 0;
+}
+
 int emu_fault_command(struct emu_oled *oled, char *text)
 {
 	char *argument = strim(text);
@@ -84,6 +99,8 @@ int emu_fault_command(struct emu_oled *oled, char *text)
 	argument = skip_spaces(argument);
 	if (!strcmp(name, "fail-rail"))
 		return fail_rail(oled, argument);
+	if (!strcmp(name, "flaky"))
+		return start_noise(oled, argument);
 	if (kstrtou32(argument, 10, &value))
 		return -EINVAL;
 	return numeric_command(oled, name, value);
@@ -98,6 +115,10 @@ void emu_fault_show(struct emu_oled *oled, struct seq_file *s)
 		seq_printf(s, "%s %u\n", shot_names[faults->shot], faults->countdown);
 	if (faults->limit)
 		seq_printf(s, "limit %u\n", faults->limit);
+	if (faults->stall)
+		seq_printf(s, "stall %u\n", faults->stall);
+	if (faults->flaky)
+		seq_printf(s, "flaky %u\n", faults->flaky);
 	for (rail = 0; rail < OLED_RAILS; rail++)
 		if (faults->rail[rail])
 			seq_printf(s, "fail-rail %s\n", emu_rail_names[rail]);
@@ -114,27 +135,65 @@ static void fail_at(struct emu_message *msg, unsigned int sent, unsigned int tak
 	msg->error = error;
 }
 
-void emu_fault_apply(struct emu_oled *oled, struct emu_message *msg, bool ignore_nak)
+static void refuse(struct emu_message *msg, unsigned int at, bool ignore_nak)
+{
+	if (ignore_nak)
+		msg->lost = at;
+	else
+		fail_at(msg, at + 1, at, -EREMOTEIO);
+}
+
+/* Whether noise strikes the next byte. */
+bool emu_fault_noise(struct emu_oled *oled)
 {
 	struct emu_faults *faults = &oled->faults;
+
+	return faults->flaky && oled_random(&faults->random) % faults->flaky == 0;
+}
+
+void emu_fault_stall(struct emu_oled *oled, struct emu_message *msg)
+{
+	u32 after = oled->faults.stall;
+
+	if (after && msg->sent > after)
+		fail_at(msg, after, after, -ETIMEDOUT);
+}
+
+static void fire_shot(struct emu_faults *faults, struct emu_message *msg, bool ignore_nak)
+{
 	unsigned int at = faults->countdown;
 
-	if (faults->limit && msg->len > faults->limit)
-		fail_at(msg, faults->limit, faults->limit, -EIO);
-	if (!faults->shot)
-		return;
 	if (at >= msg->sent) {
 		faults->countdown -= msg->sent;
 		return;
 	}
 
-	if (faults->shot == EMU_LOSE || (faults->shot == EMU_NAK && ignore_nak))
+	if (faults->shot == EMU_LOSE)
 		msg->lost = at;
 	else if (faults->shot == EMU_NAK)
-		fail_at(msg, at + 1, at, -EREMOTEIO);
+		refuse(msg, at, ignore_nak);
 	else if (faults->shot == EMU_CUT)
 		fail_at(msg, at + 1, at + 1, -EIO);
 	else
 		fail_at(msg, at, at, -ETIMEDOUT);
 	faults->shot = EMU_NONE;
+}
+
+/* Each fault sees only the bytes that those before it let through, so the earliest wins. */
+void emu_fault_apply(struct emu_oled *oled, struct emu_message *msg, bool ignore_nak)
+{
+	struct emu_faults *faults = &oled->faults;
+	unsigned int at;
+
+	if (faults->limit && msg->sent > faults->limit)
+		fail_at(msg, faults->limit, faults->limit, -EIO);
+	emu_fault_stall(oled, msg);
+	for (at = 0; faults->flaky && at < msg->sent; at++) {
+		if (emu_fault_noise(oled)) {
+			refuse(msg, at, ignore_nak);
+			break;
+		}
+	}
+	if (faults->shot)
+		fire_shot(faults, msg, ignore_nak);
 }

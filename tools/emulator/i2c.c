@@ -16,6 +16,7 @@ struct emu_i2c {
 	u32 hz;
 	u32 sensor;
 	bool mangling;
+	bool short_length;
 	struct emu_oled *modules[ADDRESSES];
 };
 
@@ -44,33 +45,47 @@ static void plan_message(struct emu_i2c *bus, struct emu_oled *oled, struct emu_
 	bool ignore_nak = bus->mangling && (flags & I2C_M_IGNORE_NAK);
 	struct oled_model *model = &oled->model;
 	u64 addressed_at;
-	bool answers;
+	bool answers, misheard;
 
+	if (bus->short_length) {
+		msg->sent = msg->len & 0xff;
+		msg->taken = msg->sent;
+	}
 	time_message(bus, msg, oled->wire_time);
 	addressed_at = msg->start_ns + byte_ns(msg);
 	answers = oled_i2c_start(model, addressed_at, bus->hz);
-	if (!ignore_nak && (!answers || oled->no_ack))
+	misheard = answers && emu_fault_noise(oled);
+	if (!ignore_nak && (!answers || misheard || oled->no_ack)) {
 		refuse_address(msg);
-	else if (!answers || (flags & I2C_M_RD))
+	} else if (!answers || misheard) {
 		msg->taken = 0;
-	else
+		if (misheard && !(flags & I2C_M_RD))
+			oled_lost_byte(model);
+	} else if (flags & I2C_M_RD) {
+		emu_fault_stall(oled, msg);
+	} else {
 		emu_fault_apply(oled, msg, ignore_nak);
+	}
 	time_message(bus, msg, oled->wire_time);
 }
 
-static void deliver(struct emu_oled *oled, const struct emu_message *msg, const u8 *bytes)
+static void deliver(struct emu_oled *oled, const struct emu_message *msg, struct i2c_msg *i2c)
 {
 	struct oled_model *model = &oled->model;
 	u32 step = byte_ns(msg);
 	u64 now = msg->start_ns + step;
 	unsigned int i;
 
+	if (i2c->flags & I2C_M_RD)
+		memset(i2c->buf, 0xff, msg->sent);
 	for (i = 0; i < msg->taken; i++) {
 		now += step;
-		if (unlikely(i == msg->lost))
+		if (unlikely(i2c->flags & I2C_M_RD))
+			i2c->buf[i] = oled_i2c_read(model, now) | (oled->no_ack ? 0xff : 0);
+		else if (unlikely(i == msg->lost))
 			oled_lost_byte(model);
 		else
-			oled_i2c_byte(model, now, bytes[i]);
+			oled_i2c_byte(model, now, i2c->buf[i]);
 	}
 	if (msg->error)
 		oled_bus_error(model);
@@ -90,9 +105,7 @@ static int module_message(struct emu_i2c *bus, struct emu_oled *oled, struct i2c
 	emu_message_wait(&msg);
 
 	mutex_lock(&oled->lock);
-	deliver(oled, &msg, i2c->buf);
-	if (i2c->flags & I2C_M_RD)
-		memset(i2c->buf, oled->no_ack ? 0xff : oled_status(&oled->model), msg.sent);
+	deliver(oled, &msg, i2c);
 	emu_message_count(oled, &msg);
 	mutex_unlock(&oled->lock);
 	return msg.error;
@@ -192,6 +205,7 @@ static int read_properties(struct device *dev, struct emu_i2c *bus)
 		return dev_err_probe(dev, -EINVAL, "bad clock-frequency or emu,max-write-len\n");
 
 	bus->mangling = !device_property_read_bool(dev, "emu,no-mangling");
+	bus->short_length = device_property_read_bool(dev, "emu,8-bit-length");
 	bus->quirks.max_write_len = max_write_len;
 	if (max_write_len)
 		bus->adapter.quirks = &bus->quirks;

@@ -98,6 +98,10 @@ static int make_model(struct emu_oled *oled)
 	struct device *dev = oled->dev;
 	struct oled_wiring w = {
 		.page_mode_only = device_property_read_bool(dev, "emu,page-mode-only"),
+		.page_mode_wraps = device_property_read_bool(dev, "emu,page-mode-wraps"),
+		.late_start_line = device_property_read_bool(dev, "emu,late-start-line"),
+		.start_line_spares_fixed_rows =
+			device_property_read_bool(dev, "emu,start-line-spares-fixed-rows"),
 		.external_vcc = device_property_read_bool(dev, "emu,external-vcc"),
 		.width = 128,
 		.height = 64,
@@ -105,7 +109,6 @@ static int make_model(struct emu_oled *oled)
 		.com_scan = 0xc8,
 		.com_pins = 0x12,
 	};
-	u32 seed = full_name_hash(NULL, oled->label, strlen(oled->label));
 	unsigned int i;
 	u32 line;
 	int ret;
@@ -118,10 +121,10 @@ static int make_model(struct emu_oled *oled)
 	for (i = 0; i < OLED_PINS; i++)
 		w.wired[i] = read_line(dev, i, &line);
 
-	if (!oled_init(&oled->model, &w, seed))
+	if (!oled_init(&oled->model, &w, oled->seed))
 		return dev_err_probe(dev, -EINVAL, "the chip cannot drive this glass\n");
 	if (device_property_read_bool(dev, "emu,left-running"))
-		oled_left_running(&oled->model, ktime_get_ns(), seed);
+		oled_left_running(&oled->model, ktime_get_ns(), oled->seed);
 	return 0;
 }
 
@@ -214,6 +217,7 @@ static int emu_oled_probe(struct platform_device *pdev)
 	oled->no_ack = device_property_read_bool(dev, "emu,no-ack");
 	oled->label = dev_name(dev);
 	device_property_read_string(dev, "label", &oled->label);
+	oled->seed = full_name_hash(NULL, oled->label, strlen(oled->label));
 
 	return make_model(oled) ?: connect_pins(oled) ?: join_bus(oled) ?:
 	       emu_debugfs_register(oled) ?: emu_rails_register(oled) ?:

@@ -6,7 +6,8 @@
 
 #include "emu.h"
 
-#define STALL_NS	(100 * NSEC_PER_MSEC)
+/* The I2C core's default, which most hosts keep. */
+#define STALL_NS	NSEC_PER_SEC
 
 void emu_message_init(struct emu_message *msg, unsigned int len)
 {

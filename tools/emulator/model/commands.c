@@ -13,8 +13,11 @@
 
 void oled_set_reg(struct oled_model *m, enum oled_reg reg, u8 value)
 {
+	if (m->blame.foreign && m->command.cut && value != m->reg[reg])
+		m->blame.junk |= BIT_ULL(reg);
 	m->reg[reg] = value;
 	if (!m->blame.foreign) {
+		m->blame.junk &= ~BIT_ULL(reg);
 		m->blame.hidden &= ~BIT_ULL(reg);
 		m->blame.stale &= ~BIT_ULL(reg);
 	} else if (m->blame.derailed) {
@@ -41,6 +44,16 @@ static void run_view(struct oled_model *m, const struct oled_op *op, const u8 *c
 	run_load(m, op, cmd);
 	oled_check_scroll_area(m);
 	oled_check_view(m);
+}
+
+/* A late chip loads the register at the start of a frame, and has only just begun one. */
+static void run_start_line(struct oled_model *m, const struct oled_op *op, const u8 *cmd)
+{
+	if (m->wiring.late_start_line && m->lit && !m->start_line_due_at) {
+		m->old_start_line = m->reg[OLED_REG_START_LINE];
+		m->start_line_due_at = m->now + oled_frame_ns(m);
+	}
+	run_view(m, op, cmd);
 }
 
 static void run_com_scan(struct oled_model *m, const struct oled_op *op, const u8 *cmd)
@@ -141,7 +154,7 @@ static const struct oled_op ops[] = {
 	{ 0x00, 0x1f, 0, EVERY, oled_run_pointer },
 	{ 0xb0, 0xb7, 0, EVERY, oled_run_pointer },
 	{ 0x20, 0x20, 1, SOLOMON, oled_run_mode },
-	{ 0x40, 0x7f, 0, EVERY, run_view, OLED_REG_START_LINE, 0x3f },
+	{ 0x40, 0x7f, 0, EVERY, run_start_line, OLED_REG_START_LINE, 0x3f },
 	{ OLED_NOP, OLED_NOP, 0, EVERY },
 
 	{ 0x81, 0x81, 1, EVERY & ~C1315, run_load, OLED_REG_CONTRAST, 0xff },

@@ -7,13 +7,29 @@
  *            what they show, but it is for writing RAM without setting them first.
  * hidden:    registers that may have changed unseen. No rule that rests on one
  *            applies until the host has written it again.
+ * junk:      registers that a cut command changed, and the host has not set since.
+ * failing:   the host was told of an error and has written no RAM since, so it
+ *            may be unable to switch anything off.
+ * amid_data: the last byte of the present message went to RAM.
  * derailed:  the chip may be taking arguments for commands, or the reverse.
  * garbled:   the framing of the present message is lost.
- * missed:    the host was told of an error while the module was unplugged.
+ * missed:    errors that the host was told of while the module was unplugged.
  * abandoned: no host has touched the module since its previous owner.
  */
 
 #include "internal.h"
+
+/* Noise refuses an address too, so fewer refusals do not show that the module was away. */
+#define ABSENCE_MESSAGES	3
+
+/* These steer writes or a later scroll, and show nothing by themselves. */
+#define UNSEEN_REGS	(REG(MODE) | REG(SCROLL_SETUP) | REG(FIXED_ROWS) | REG(SCROLL_ROWS) | \
+			 REG(GPIO) | REG(LOCK))
+
+unsigned int oled_junk_registers(const struct oled_model *m)
+{
+	return hweight64(m->blame.junk & ~UNSEEN_REGS);
+}
 
 static void fall_out_of_step(struct oled_model *m)
 {
@@ -28,12 +44,14 @@ static void fall_out_of_step(struct oled_model *m)
 
 void oled_bus_error(struct oled_model *m)
 {
-	m->command.cut = true;
+	m->command.cut = m->command.op;
 	m->serial.bits = 0;
-	m->blame.missed = m->absent;
-	/* The failed message may have been display off, pump off or the repaint. */
-	m->blame.stale |= REG(DISPLAY_ON) | REG(PUMP);
-	memset(m->moved, 0, sizeof(m->moved));
+	m->blame.failing = true;
+	if (m->absent && m->blame.missed < ABSENCE_MESSAGES)
+		m->blame.missed++;
+	/* No host says how many bytes got through. */
+	if (m->blame.amid_data)
+		oled_forget_pointer(m);
 }
 
 void oled_lost_byte(struct oled_model *m)
@@ -111,6 +129,8 @@ void oled_corrupt(struct oled_model *m, u64 now, u32 seed)
 			run_junk(m, op, &seed);
 	} while (!memcmp(before, m->reg, sizeof(before)));
 	m->blame.foreign = false;
+	if (m->watch)
+		oled_watch_glass(m, now);
 }
 
 /* A run of columns, so that a short or narrow glass is likely to show some of it. */
@@ -126,6 +146,8 @@ void oled_corrupt_ram(struct oled_model *m, u64 now, u32 seed)
 
 		m->ram[oled_segment(m, column)] ^= flips << 32 | flips;
 	}
+	if (m->watch)
+		oled_watch_glass(m, now);
 }
 
 static void power_cycle(struct oled_model *m)
@@ -145,7 +167,7 @@ void oled_brownout(struct oled_model *m, u64 now)
 
 void oled_set_plugged(struct oled_model *m, u64 now, bool plugged)
 {
-	bool missed = m->blame.missed;
+	bool missed = m->blame.missed == ABSENCE_MESSAGES;
 
 	oled_advance(m, now);
 	if (m->absent != plugged)
@@ -157,7 +179,7 @@ void oled_set_plugged(struct oled_model *m, u64 now, bool plugged)
 
 	m->power.reset_due = false;
 	if (missed)
-		m->blame.stale = REG(DISPLAY_ON) | REG(PUMP);
+		m->blame.failing = true;
 	else
 		fall_out_of_step(m);
 }

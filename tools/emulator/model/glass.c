@@ -38,6 +38,21 @@ static unsigned int bonded_segment(const struct oled_model *m, unsigned int x)
 	return m->wiring.segment_remap & BIT(0) ? m->chip->columns - 1 - column : column;
 }
 
+/* At least the glass's width for a segment that is not bonded. */
+unsigned int oled_bonded_x(const struct oled_model *m, unsigned int segment)
+{
+	if (m->wiring.segment_remap & BIT(0))
+		segment = m->chip->columns - 1 - segment;
+	return segment - m->wiring.column_offset;
+}
+
+static unsigned int start_line(const struct oled_model *m, unsigned int scan)
+{
+	if (m->wiring.start_line_spares_fixed_rows && scan < m->reg[OLED_REG_FIXED_ROWS])
+		return 0;
+	return m->start_line_due_at ? m->old_start_line : m->reg[OLED_REG_START_LINE];
+}
+
 static unsigned int scrolled_row(const struct oled_model *m, unsigned int row)
 {
 	unsigned int fixed = m->reg[OLED_REG_FIXED_ROWS];
@@ -60,7 +75,7 @@ static int ram_row(const struct oled_model *m, unsigned int y)
 		return DARK;
 	if (m->reg[OLED_REG_ZOOM])
 		scan /= 2;
-	return scrolled_row(m, (scan + m->reg[OLED_REG_START_LINE]) % OLED_ROWS);
+	return scrolled_row(m, (scan + start_line(m, scan)) % OLED_ROWS);
 }
 
 unsigned int oled_fade_frames_per_step(const struct oled_model *m)
@@ -99,20 +114,55 @@ bool oled_pixel(struct oled_model *m, u64 now, unsigned int x, unsigned int y)
 	return glows(m, x, ram_row(m, y));
 }
 
-void oled_glass(struct oled_model *m, u64 now, u64 columns[OLED_MAX_COLUMNS])
+void oled_get_view(const struct oled_model *m, struct oled_view *view)
 {
-	unsigned int x, y;
+	int row, above = DARK;
+	u64 scanned = 0;
+	unsigned int y;
 
-	oled_advance(m, now);
-	memset(columns, 0, OLED_MAX_COLUMNS * sizeof(*columns));
+	memset(view, 0, sizeof(*view));
 	if (!m->lit || !oled_fade_level(m))
 		return;
-	for (y = 0; y < m->wiring.height; y++) {
-		int row = ram_row(m, y);
-
-		for (x = 0; x < m->wiring.width; x++)
-			columns[x] |= (u64)glows(m, x, row) << y;
+	for (y = 0; y < m->wiring.height; y++, above = row) {
+		row = ram_row(m, y);
+		if (row == DARK)
+			continue;
+		if (above == DARK || row != above + 1) {
+			view->run[view->runs].y = y;
+			view->run[view->runs++].row = row;
+		}
+		view->run[view->runs - 1].rows++;
+		scanned |= BIT_ULL(y);
 	}
+	if (!m->reg[OLED_REG_ENTIRE_ON])
+		view->keep = scanned;
+	if (m->reg[OLED_REG_ENTIRE_ON] || m->reg[OLED_REG_INVERT])
+		view->flip = scanned;
+}
+
+u64 oled_column(const struct oled_model *m, const struct oled_view *view, unsigned int x)
+{
+	u64 ram = m->ram[bonded_segment(m, x)];
+	u64 column = 0;
+	unsigned int i;
+
+	for (i = 0; i < view->runs; i++) {
+		u64 mask = ~0ULL >> (OLED_ROWS - view->run[i].rows);
+
+		column |= (ram >> view->run[i].row & mask) << view->run[i].y;
+	}
+	return (column & view->keep) ^ view->flip;
+}
+
+void oled_glass(struct oled_model *m, u64 now, u64 columns[OLED_MAX_COLUMNS])
+{
+	struct oled_view view;
+	unsigned int x;
+
+	oled_advance(m, now);
+	oled_get_view(m, &view);
+	for (x = 0; x < OLED_MAX_COLUMNS; x++)
+		columns[x] = x < m->wiring.width ? oled_column(m, &view, x) : 0;
 }
 
 /* The registers that the host must own before it answers for what is in view. */
@@ -169,6 +219,6 @@ void oled_check_view(struct oled_model *m)
 		return;
 	if (oled_shows_noise(m))
 		oled_violate(m, OLED_RULE_NOISE_SHOWN, "RAM in view was never written");
-	if (m->now > m->rewrite_by)
+	if (m->now > m->rewrite_by && !m->blame.failing)
 		oled_check_rewritten(m);
 }

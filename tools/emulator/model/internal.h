@@ -3,6 +3,7 @@
 #ifndef OLED_INTERNAL_H
 #define OLED_INTERNAL_H
 
+#include <linux/bitops.h>
 #include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/math64.h>
@@ -64,9 +65,6 @@ extern const struct oled_chip_info oled_chips[OLED_CHIPS];
 void oled_reset_registers(struct oled_model *m);
 u64 oled_frame_ns(const struct oled_model *m);
 
-/* model.c */
-u32 oled_random(u32 *state);
-
 /* report.c */
 __printf(3, 4) void oled_violate(struct oled_model *m, enum oled_rule rule, const char *fmt, ...);
 void oled_check_arguments(struct oled_model *m, const struct oled_op *op, const u8 *cmd,
@@ -88,6 +86,8 @@ void oled_check_pins_low(struct oled_model *m);
 /* ram.c */
 oled_handler oled_run_mode, oled_run_window, oled_run_pointer, oled_run_rmw;
 void oled_write_ram(struct oled_model *m, u64 now, u8 byte);
+u8 oled_read_ram(struct oled_model *m);
+void oled_forget_pointer(struct oled_model *m);
 void oled_fill_noise(struct oled_model *m);
 
 /* scroll.c */
@@ -97,9 +97,17 @@ void oled_scroll_frames(struct oled_model *m, u64 frames);
 void oled_check_scroll_area(struct oled_model *m);
 
 /* glass.c */
+void oled_get_view(const struct oled_model *m, struct oled_view *view);
+u64 oled_column(const struct oled_model *m, const struct oled_view *view, unsigned int x);
+unsigned int oled_bonded_x(const struct oled_model *m, unsigned int segment);
 bool oled_shows_noise(const struct oled_model *m);
 void oled_check_view(struct oled_model *m);
 void oled_check_rewritten(struct oled_model *m);
+
+/* watch.c: only while there is a watch */
+void oled_watch_byte(struct oled_model *m, u64 now);
+void oled_watch_segment(struct oled_model *m, u64 now, unsigned int segment);
+void oled_watch_glass(struct oled_model *m, u64 now);
 
 /* An unseen fault may have changed one of these registers. */
 static inline bool oled_hidden(const struct oled_model *m, u64 regs)
@@ -111,6 +119,12 @@ static inline bool oled_hidden(const struct oled_model *m, u64 regs)
 static inline bool oled_not_hosts(const struct oled_model *m, u64 regs)
 {
 	return (m->blame.hidden | m->blame.stale) & regs;
+}
+
+/* The host may have been unable to switch the display or the pump off. */
+static inline bool oled_out_of_reach(const struct oled_model *m, u64 regs)
+{
+	return m->blame.failing || oled_not_hosts(m, regs);
 }
 
 static inline bool oled_running(const struct oled_model *m)

@@ -56,6 +56,18 @@ static void run_effects(struct oled_model *m, u64 elapsed)
 	m->fade_frames += frames;
 	if (m->reg[OLED_REG_SCROLL])
 		oled_scroll_frames(m, frames);
+	if (m->watch && frames)
+		oled_watch_glass(m, m->now);
+}
+
+static void take_start_line(struct oled_model *m)
+{
+	u64 due_at = m->start_line_due_at;
+
+	m->start_line_due_at = 0;
+	oled_check_view(m);
+	if (m->watch)
+		oled_watch_glass(m, due_at);
 }
 
 void oled_advance(struct oled_model *m, u64 now)
@@ -66,12 +78,16 @@ void oled_advance(struct oled_model *m, u64 now)
 	if (now <= before)
 		return;
 	m->now = now;
+	if (m->blame.junk && m->reg[OLED_REG_DISPLAY_ON] && oled_junk_registers(m))
+		m->counts.junk_ns += now - before;
 
 	/* The oscillator stops with the display. */
 	if (!m->lit)
 		return;
+	if (m->start_line_due_at && now >= m->start_line_due_at)
+		take_start_line(m);
 	if (m->reg[OLED_REG_SCROLL] || oled_fading(m))
 		run_effects(m, now - before);
-	if (m->rewrite_by && before <= m->rewrite_by && now > m->rewrite_by)
+	if (m->rewrite_by && before <= m->rewrite_by && now > m->rewrite_by && !m->blame.failing)
 		oled_check_rewritten(m);
 }

@@ -16,6 +16,7 @@
 #define OLED_LOG_LINES		32
 #define OLED_TRACE_BYTES	2048
 #define OLED_FADE_LEVELS	16
+#define OLED_WATCH_CHANGES	7680
 
 enum oled_chip {
 	OLED_SSD1306,
@@ -73,6 +74,11 @@ struct oled_wiring {
 	u8 com_scan;		/* C0h or C8h */
 	u8 com_pins;		/* argument of DAh */
 	u8 com_offset;		/* argument of D3h */
+
+	/* What nobody has established about the silicon. A host must be right either way. */
+	bool page_mode_wraps;	/* at the column range of the last 21h */
+	bool late_start_line;	/* by one frame */
+	bool start_line_spares_fixed_rows;
 
 	bool switched[OLED_RAILS];	/* starts off; the others are always on */
 	bool wired[OLED_PINS];		/* the others are tied to their working level */
@@ -168,6 +174,52 @@ struct oled_counts {
 	u64 data_bytes;
 	u32 resets;
 	u32 blinks;
+	u64 junk_ns;		/* switched on, with oled_junk_registers() not 0 */
+
+	/* Counted only under a watch. */
+	u32 watched_frames;
+	u32 disturbed_frames;
+	u32 disturbed_peak;
+	u64 disturbed_pixel_ns;
+};
+
+/* Which RAM rows the glass's rows show, as runs of neighbours. */
+struct oled_view {
+	u64 keep;		/* the glass rows that follow RAM */
+	u64 flip;		/* and those that are then inverted */
+	unsigned int runs;
+	struct {
+		u8 y;
+		u8 row;
+		u8 rows;
+	} run[OLED_ROWS];
+};
+
+/* Room for watching the glass between frames: about 125 KiB. Callers may read the first two. */
+struct oled_watch {
+	bool by_frames;
+	u64 idle_ns;
+
+	bool in_frame;		/* bytes have come since the last frame ended */
+	bool disturbed;		/* in the present frame */
+	u64 now;
+	u64 last_byte_at;
+	u64 judged_at;
+	struct oled_view view;
+
+	/* Indexed by x, with a bit for each y. */
+	u64 still[OLED_MAX_COLUMNS];	/* the pixels that must not change */
+	u64 old[OLED_MAX_COLUMNS];
+	u64 judged[OLED_MAX_COLUMNS];	/* the glass before the first of the changes */
+	u64 seen[OLED_MAX_COLUMNS];	/* and after the last */
+
+	unsigned int changes;
+	struct oled_change {
+		u64 flips;
+		u64 at : 55;
+		u64 x : 8;
+		u64 more : 1;	/* the next change is part of the same step */
+	} change[OLED_WATCH_CHANGES];
 };
 
 struct oled_chip_info;
@@ -184,6 +236,7 @@ struct oled_model {
 	bool absent;
 	bool in_reset;
 	struct oled_counts counts;
+	struct oled_watch *watch;	/* or NULL */
 	unsigned int trace_len;
 	u8 trace[OLED_TRACE_BYTES];	/* the first command bytes */
 
@@ -193,6 +246,8 @@ struct oled_model {
 	u64 now;
 	u64 into_frame_ns;
 	u64 fade_frames;
+	u64 start_line_due_at;	/* 0 unless the scan still uses old_start_line */
+	u8 old_start_line;
 
 	/* Indexed by segment, with a bit for each row. */
 	u64 ram[OLED_MAX_COLUMNS];
@@ -227,16 +282,20 @@ struct oled_model {
 	struct {
 		u64 hidden;
 		u64 stale;
+		u64 junk;
+		u8 missed;
+		bool failing;
+		bool amid_data;
 		bool foreign;
 		bool derailed;
 		bool garbled;
-		bool missed;
 		bool abandoned;
 	} blame;
 
 	struct {
 		bool open;
 		bool control_due;
+		bool dummy_due;
 		u8 control;
 		u8 bits;
 		u32 shift;
@@ -277,8 +336,9 @@ void oled_data(struct oled_model *m, u64 now, u8 byte);
 /* Start is true if the chip answers; the bytes are those after the address. */
 bool oled_i2c_start(struct oled_model *m, u64 now, u32 hz);
 void oled_i2c_byte(struct oled_model *m, u64 now, u8 byte);
+/* RAM, after a dummy, from an SH1106 whose last control byte had D/C set; else the status. */
+u8 oled_i2c_read(struct oled_model *m, u64 now);
 void oled_i2c_stop(struct oled_model *m);
-u8 oled_status(const struct oled_model *m);
 
 /* Mode is 0 for SPI mode 0, MSB first, CS# active low. Words have 1 to 16 bits. */
 void oled_spi_select(struct oled_model *m, u32 hz, u32 mode);
@@ -289,11 +349,29 @@ void oled_spi_deselect(struct oled_model *m);
 bool oled_pixel(struct oled_model *m, u64 now, unsigned int x, unsigned int y);
 void oled_glass(struct oled_model *m, u64 now, u64 columns[OLED_MAX_COLUMNS]);
 
+/*
+ * A pixel is disturbed while it differs from a value that it has in both the
+ * old and the new frame. These start a watch, whose results go to counts.
+ *
+ * By frames, the glass now is the old frame. oled_mark_frame() takes the glass
+ * as the new one and judges every byte in between; so does a pause of @idle_ns
+ * on the bus, unless that is 0. An area has no frames: it must stay as it is now.
+ */
+void oled_watch_frames(struct oled_model *m, u64 now, struct oled_watch *watch, u64 idle_ns);
+void oled_watch_area(struct oled_model *m, u64 now, struct oled_watch *watch, unsigned int x,
+		     unsigned int y, unsigned int width, unsigned int height);
+void oled_mark_frame(struct oled_model *m, u64 now);
+/* Counts all that can be judged without a mark. */
+void oled_watch_update(struct oled_model *m, u64 now);
+void oled_watch_stop(struct oled_model *m);
+
 bool oled_pump_on(const struct oled_model *m);
 u32 oled_frame_rate_mhz(const struct oled_model *m);
 unsigned int oled_fade_frames_per_step(const struct oled_model *m);
 unsigned int oled_fade_level(const struct oled_model *m);
 unsigned int oled_arguments_due(const struct oled_model *m);
+/* How many registers that the eye can see were last changed by a command that was cut short. */
+unsigned int oled_junk_registers(const struct oled_model *m);
 const char *oled_chip_name(enum oled_chip chip);
 const char *oled_reg_name(enum oled_reg reg);
 
@@ -303,6 +381,9 @@ unsigned int oled_rule_count(const struct oled_model *m, enum oled_rule rule);
 const char *oled_violation(const struct oled_model *m, unsigned int index);
 const char *oled_rule_name(enum oled_rule rule);
 void oled_clear_violations(struct oled_model *m);
+
+/* The model's generator, for a caller's own seeded choices. */
+u32 oled_random(u32 *state);
 
 /* A transfer failed and the host was told. Call it before stop or deselect. */
 void oled_bus_error(struct oled_model *m);

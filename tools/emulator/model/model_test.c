@@ -824,20 +824,21 @@ static void inherited_scroll_must_be_stopped(struct kunit *test)
 
 static void noticed_unplug_needs_a_repaint(struct kunit *test)
 {
-	unsigned int noticed;
+	unsigned int refusals, i;
 
-	for (noticed = 0; noticed < 2; noticed++) {
+	for (refusals = 0; refusals < 5; refusals++) {
 		struct bench *b = MAKE(test);
 
 		light(b);
 		oled_set_plugged(&b->model, b->now, false);
-		KUNIT_EXPECT_FALSE(test, oled_i2c_start(&b->model, b->now, 400000));
-		if (noticed)
+		for (i = 0; i < refusals; i++) {
+			KUNIT_EXPECT_FALSE(test, oled_i2c_start(&b->model, b->now, 400000));
 			oled_bus_error(&b->model);
-		oled_i2c_stop(&b->model);
+			oled_i2c_stop(&b->model);
+		}
 		oled_set_plugged(&b->model, b->now, true);
 		display_on(b);
-		KUNIT_EXPECT_EQ(test, oled_violations(&b->model), noticed);
+		KUNIT_EXPECT_EQ(test, oled_violations(&b->model), refusals >= 3);
 	}
 }
 

@@ -25,13 +25,18 @@ static void begin_command(struct oled_model *m, u8 opcode)
 {
 	m->command.op = oled_find_op(m, opcode);
 	m->command.len = 0;
-	m->command.cut = false;
 	if (!m->command.op && !m->blame.derailed)
 		oled_violate(m, OLED_RULE_UNKNOWN_COMMAND, "%02x on %s%s", opcode, m->chip->name,
 			     m->wiring.page_mode_only ? " (page mode only)" : "");
 }
 
-static void finish_command(struct oled_model *m)
+static bool only_addresses(const struct oled_op *op)
+{
+	return op->run == oled_run_window || op->run == oled_run_pointer ||
+	       op->run == oled_run_mode;
+}
+
+static void finish_command(struct oled_model *m, u64 now)
 {
 	const struct oled_op *op = m->command.op;
 
@@ -42,6 +47,9 @@ static void finish_command(struct oled_model *m)
 	else if (op->run)
 		op->run(m, op, m->command.bytes);
 	m->blame.foreign = false;
+	m->command.cut = false;
+	if (m->watch && op->run && !only_addresses(op))
+		oled_watch_glass(m, now);
 }
 
 void oled_command(struct oled_model *m, u64 now, u8 byte)
@@ -49,6 +57,9 @@ void oled_command(struct oled_model *m, u64 now, u8 byte)
 	oled_advance(m, now);
 	if (!oled_listening(m, now))
 		return;
+	if (m->watch)
+		oled_watch_byte(m, now);
+	m->blame.amid_data = false;
 	if (m->trace_len < OLED_TRACE_BYTES)
 		m->trace[m->trace_len++] = byte;
 
@@ -60,7 +71,7 @@ void oled_command(struct oled_model *m, u64 now, u8 byte)
 		return;
 	m->command.bytes[m->command.len++] = byte;
 	if (!oled_arguments_due(m))
-		finish_command(m);
+		finish_command(m, now);
 }
 
 /* A command that waits for arguments goes on waiting: the harsher of two guesses. */
@@ -68,7 +79,7 @@ static void troubled_data(struct oled_model *m, u64 now, u8 byte)
 {
 	rejoin(m);
 	m->blame.foreign = m->blame.derailed;
-	if (m->command.op && !m->command.cut)
+	if (m->command.op)
 		oled_violate(m, OLED_RULE_DATA_IN_COMMAND, "%02x lacks %u arguments",
 			     m->command.bytes[0], oled_arguments_due(m));
 	if (oled_locked(m))
@@ -78,10 +89,26 @@ static void troubled_data(struct oled_model *m, u64 now, u8 byte)
 	m->blame.foreign = false;
 }
 
+/* A host that draws again has its bus back, and answers for all that it still owes. */
+static void resume(struct oled_model *m, u64 now)
+{
+	oled_advance(m, now);
+	m->blame.failing = false;
+	if (m->rewrite_by)
+		m->rewrite_by = now + OLED_REWRITE_NS;
+}
+
 void oled_data(struct oled_model *m, u64 now, u8 byte)
 {
 	if (!oled_listening(m, now))
 		return;
+	if (unlikely(m->blame.failing))
+		resume(m, now);
+	if (unlikely(m->watch || m->start_line_due_at))
+		oled_advance(m, now);
+	if (unlikely(m->watch))
+		oled_watch_byte(m, now);
+	m->blame.amid_data = true;
 	m->counts.data_bytes++;
 	if (unlikely(m->command.op || m->blame.derailed || oled_locked(m)))
 		troubled_data(m, now, byte);

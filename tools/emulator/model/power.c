@@ -26,11 +26,16 @@ void oled_update_lit(struct oled_model *m)
 	bool was_lit = m->lit;
 
 	m->lit = oled_running(m) && m->reg[OLED_REG_DISPLAY_ON] && panel_supplied(m);
-	if (was_lit && !m->lit)
-		m->counts.blinks++;
-	if (m->lit && !was_lit) {
+	if (was_lit == m->lit)
+		return;
+	m->start_line_due_at = 0;
+	if (m->watch)
+		oled_watch_glass(m, m->now);
+	if (m->lit) {
 		oled_check_view(m);
 		oled_check_rewritten(m);
+	} else {
+		m->counts.blinks++;
 	}
 }
 
@@ -93,7 +98,7 @@ bool oled_listening(struct oled_model *m, u64 now)
 
 static void pump_stopped(struct oled_model *m)
 {
-	if (m->power.pump_used && !oled_not_hosts(m, REG(PUMP))) {
+	if (m->power.pump_used && !oled_out_of_reach(m, REG(PUMP))) {
 		m->power.vbat_off_at = m->now + PANEL_NS;
 		m->power.vdd_off_at = m->now + PANEL_NS;
 	}
@@ -114,7 +119,7 @@ void oled_run_pump(struct oled_model *m, const struct oled_op *op, const u8 *cmd
 	else
 		m->power.pump_used = true;
 
-	if (m->lit && !panel_supplied(m) && !oled_not_hosts(m, REG(DISPLAY_ON)))
+	if (m->lit && !panel_supplied(m) && !oled_out_of_reach(m, REG(DISPLAY_ON)))
 		oled_violate(m, OLED_RULE_CUT_WHILE_LIT, "pump off before display off");
 	oled_update_lit(m);
 }
@@ -136,8 +141,10 @@ void oled_run_display(struct oled_model *m, const struct oled_op *op, const u8 *
 	bool on = cmd[0] != 0xae;
 
 	/* Whoever lights a dark glass answers for all that it was left with. */
-	if (on && !m->lit && !m->blame.foreign)
+	if (on && !m->lit && !m->blame.foreign) {
 		m->blame.stale = 0;
+		m->blame.failing = false;
+	}
 	oled_set_reg(m, OLED_REG_DISPLAY_ON, on);
 	oled_set_reg(m, OLED_REG_DIM, cmd[0] == 0xac);
 	if (on)
@@ -229,7 +236,7 @@ static void panel_rail_rose(struct oled_model *m, u64 now, enum oled_rail rail)
 		return;
 	}
 	check_settled(m, now, rail_names[rail]);
-	if (m->reg[OLED_REG_DISPLAY_ON] && !oled_not_hosts(m, REG(DISPLAY_ON)))
+	if (m->reg[OLED_REG_DISPLAY_ON] && !oled_out_of_reach(m, REG(DISPLAY_ON)))
 		oled_violate(m, OLED_RULE_RAIL_ORDER, "%s on after display on", rail_names[rail]);
 	if (rail == OLED_VCC)
 		check_vcc_rise(m, now);
@@ -251,10 +258,10 @@ static void check_vdd_fall(struct oled_model *m, u64 now)
 
 static void check_fall(struct oled_model *m, u64 now, enum oled_rail rail)
 {
-	if (m->lit && !oled_not_hosts(m, REG(DISPLAY_ON)))
+	if (m->lit && !oled_out_of_reach(m, REG(DISPLAY_ON)))
 		oled_violate(m, OLED_RULE_CUT_WHILE_LIT, "%s off before display off",
 			     rail_names[rail]);
-	if (rail != OLED_VCC && m->power.pump_used && !oled_not_hosts(m, REG(PUMP)))
+	if (rail != OLED_VCC && m->power.pump_used && !oled_out_of_reach(m, REG(PUMP)))
 		oled_violate(m, OLED_RULE_RAIL_ORDER, "%s off before the pump", rail_names[rail]);
 
 	if (rail == OLED_VBAT)

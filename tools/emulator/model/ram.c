@@ -20,6 +20,12 @@ void oled_fill_noise(struct oled_model *m)
 	}
 }
 
+void oled_forget_pointer(struct oled_model *m)
+{
+	m->pointer_unset = UNSET_COLUMN | UNSET_PAGE;
+	m->overrun = false;
+}
+
 /* The invalid mode 3 is taken as page mode. */
 static bool paged(const struct oled_model *m)
 {
@@ -32,8 +38,7 @@ void oled_run_mode(struct oled_model *m, const struct oled_op *op, const u8 *cmd
 
 	oled_check_arguments(m, op, cmd, only_paged ? cmd[1] == OLED_PAGED : cmd[1] <= OLED_PAGED);
 	oled_set_reg(m, OLED_REG_MODE, only_paged ? OLED_PAGED : cmd[1] & 3);
-	m->pointer_unset = UNSET_COLUMN | UNSET_PAGE;
-	m->overrun = false;
+	oled_forget_pointer(m);
 }
 
 /* Some chips obey a command of the other mode. This one does not. */
@@ -59,6 +64,8 @@ void oled_run_window(struct oled_model *m, const struct oled_op *op, const u8 *c
 	m->reg[columns ? OLED_REG_COLUMN_END : OLED_REG_PAGE_END] = cmd[2] % size;
 	m->reg[columns ? OLED_REG_COLUMN : OLED_REG_PAGE] = cmd[1] % size;
 	m->pointer_unset &= columns ? ~UNSET_COLUMN : ~UNSET_PAGE;
+	if (m->command.cut)
+		oled_forget_pointer(m);
 }
 
 void oled_run_pointer(struct oled_model *m, const struct oled_op *op, const u8 *cmd)
@@ -118,6 +125,13 @@ static bool step_page(struct oled_model *m)
 		    m->reg[OLED_REG_PAGE_END], OLED_ROWS / 8);
 }
 
+/* A range that ends at the last column changes nothing: going past that is an overrun. */
+static bool page_wraps_here(const struct oled_model *m)
+{
+	return m->wiring.page_mode_wraps && m->reg[OLED_REG_COLUMN_END] < m->chip->columns - 1 &&
+	       m->reg[OLED_REG_COLUMN] >= m->reg[OLED_REG_COLUMN_END];
+}
+
 static void step_pointer(struct oled_model *m)
 {
 	if (m->reg[OLED_REG_MODE] == OLED_HORIZONTAL) {
@@ -126,6 +140,8 @@ static void step_pointer(struct oled_model *m)
 	} else if (m->reg[OLED_REG_MODE] == OLED_VERTICAL) {
 		if (step_page(m))
 			step_column(m);
+	} else if (page_wraps_here(m)) {
+		m->reg[OLED_REG_COLUMN] = m->reg[OLED_REG_COLUMN_START];
 	} else if (++m->reg[OLED_REG_COLUMN] >= m->chip->columns) {
 		m->reg[OLED_REG_COLUMN] = 0;
 		m->pointer_unset |= UNSET_COLUMN;
@@ -144,7 +160,7 @@ static void check_pointer(struct oled_model *m)
 		oled_violate(m, OLED_RULE_PAGE_OVERRUN, "data past the last column of page %u",
 			     m->reg[OLED_REG_PAGE]);
 	else
-		oled_violate(m, OLED_RULE_POINTER_UNSET, "data with no %s address since 20h",
+		oled_violate(m, OLED_RULE_POINTER_UNSET, "data with no %s since 20h or an error",
 			     m->pointer_unset & UNSET_PAGE ? "page" : "column");
 }
 
@@ -178,5 +194,19 @@ void oled_write_ram(struct oled_model *m, u64 now, u8 byte)
 	}
 	m->ram[segment] = (m->ram[segment] & ~rows) | (u64)byte << shift;
 	m->noise[segment] &= ~rows;
+	if (unlikely(m->watch))
+		oled_watch_segment(m, now, segment);
 	step_pointer(m);
+}
+
+u8 oled_read_ram(struct oled_model *m)
+{
+	u64 rows;
+
+	if (m->pointer_unset || m->reg[OLED_REG_COLUMN] >= m->chip->columns)
+		check_pointer(m);
+	rows = m->ram[oled_segment(m, m->reg[OLED_REG_COLUMN])] >> m->reg[OLED_REG_PAGE] * 8;
+	if (!m->reg[OLED_REG_RMW])
+		step_pointer(m);
+	return rows & 0xff;
 }

@@ -8,12 +8,14 @@
 
 #define CONTROL_SINGLE	BIT(7)	/* Co */
 #define CONTROL_DATA	BIT(6)
+#define STATUS_OFF	BIT(6)
 
 static void open_message(struct oled_model *m, u32 hz, u32 max_hz)
 {
 	if (hz > max_hz)
 		oled_violate(m, OLED_RULE_BUS_SPEED, "%u Hz, rated for %u", hz, max_hz);
 	m->serial.open = true;
+	m->blame.amid_data = false;
 }
 
 static void close_message(struct oled_model *m)
@@ -34,6 +36,7 @@ bool oled_i2c_start(struct oled_model *m, u64 now, u32 hz)
 {
 	open_message(m, hz, I2C_MAX_HZ);
 	m->serial.control_due = true;
+	m->serial.dummy_due = true;
 	return oled_listening(m, now);
 }
 
@@ -50,14 +53,22 @@ void oled_i2c_byte(struct oled_model *m, u64 now, u8 byte)
 	m->serial.control_due = false;
 }
 
+u8 oled_i2c_read(struct oled_model *m, u64 now)
+{
+	/* Nothing pulls SDA down. */
+	if (!oled_listening(m, now))
+		return 0xff;
+	if (m->wiring.chip != OLED_SH1106 || !(m->serial.control & CONTROL_DATA))
+		return m->reg[OLED_REG_DISPLAY_ON] ? 0 : STATUS_OFF;
+	if (!m->serial.dummy_due)
+		return oled_read_ram(m);
+	m->serial.dummy_due = false;
+	return oled_random(&m->random) & 0xff;
+}
+
 void oled_i2c_stop(struct oled_model *m)
 {
 	close_message(m);
-}
-
-u8 oled_status(const struct oled_model *m)
-{
-	return m->reg[OLED_REG_DISPLAY_ON] ? 0 : BIT(6);
 }
 
 void oled_spi_select(struct oled_model *m, u32 hz, u32 mode)
