@@ -174,17 +174,25 @@ static void put_drive(struct ssd1306_cmds *cmds, const struct ssd1306_config *co
 }
 
 /* Every register that the firmware decides. Harmless on a lit panel, which must be repainted. */
-void ssd1306_cmd_setup(struct ssd1306_cmds *cmds, const struct ssd1306_config *config)
+void ssd1306_cmd_setup(struct ssd1306_cmds *cmds, const struct ssd1306_config *config,
+		       const struct ssd1306_effects *effects)
 {
-	ssd1306_cmd_scroll_stop(cmds, config);
+	ssd1306_cmd_scroll_stop(cmds, config, effects);
 	put_wiring(cmds, config);
 	put_drive(cmds, config);
 	put(cmds, CMD_SHOW_RAM);
 
+	/* A clone that lacks 20h takes its 02h for a column, which does no harm. */
 	if (ssd1306_chip_has(config->chip, SSD1306_HAS_WINDOWS))
 		ssd1306_cmd_mode(cmds, !config->page_mode);
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd1306_cmd_setup);
+
+static bool may_send(const struct ssd1306_config *config, const struct ssd1306_effects *effects,
+		     enum ssd1306_optional command)
+{
+	return !config->page_mode || effects->used & command;
+}
 
 static u8 fade_argument(const struct ssd1306_fade *fade)
 {
@@ -206,9 +214,10 @@ void ssd1306_cmd_effects(struct ssd1306_cmds *cmds, const struct ssd1306_config 
 	if (!ssd1306_chip_has(config->chip, SSD1306_HAS_FADE_ZOOM))
 		return;
 
-	if (!now || fade_argument(&now->fade) != fade_argument(&wanted->fade))
+	if (now ? fade_argument(&now->fade) != fade_argument(&wanted->fade) :
+		  may_send(config, wanted, SSD1306_OPTIONAL_FADE))
 		put(cmds, CMD_FADE, fade_argument(&wanted->fade));
-	if (!now || now->zoom != wanted->zoom)
+	if (now ? now->zoom != wanted->zoom : may_send(config, wanted, SSD1306_OPTIONAL_ZOOM))
 		put(cmds, CMD_ZOOM, wanted->zoom);
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd1306_cmd_effects);
@@ -243,14 +252,23 @@ void ssd1306_cmd_scroll_start(struct ssd1306_cmds *cmds, const struct ssd1306_co
 	if (form != SSD1306_SCROLL_FORM_1306)
 		put(cmds, config->col_offset, config->col_offset + config->width - 1);
 	put(cmds, CMD_SCROLL_START);
+
+	/* An SSD1315 sold as an SSD1306 waits for two more arguments, and would eat what follows. */
+	if (scroll->dy && form == SSD1306_SCROLL_FORM_1306)
+		put(cmds, SSD1306_NOP, SSD1306_NOP);
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd1306_cmd_scroll_start);
 
 /* The scroll area goes back to its reset value, since the start line must lie within it. */
-void ssd1306_cmd_scroll_stop(struct ssd1306_cmds *cmds, const struct ssd1306_config *config)
+void ssd1306_cmd_scroll_stop(struct ssd1306_cmds *cmds, const struct ssd1306_config *config,
+			     const struct ssd1306_effects *effects)
 {
-	if (ssd1306_chip_has(config->chip, SSD1306_HAS_SCROLL))
-		put(cmds, CMD_SCROLL_STOP, CMD_SCROLL_AREA, 0, SSD1306_ROWS);
+	if (!ssd1306_chip_has(config->chip, SSD1306_HAS_SCROLL))
+		return;
+
+	put(cmds, CMD_SCROLL_STOP);
+	if (may_send(config, effects, SSD1306_OPTIONAL_SCROLL_AREA))
+		put(cmds, CMD_SCROLL_AREA, 0, SSD1306_ROWS);
 }
 
 void ssd1306_cmd_start_line(struct ssd1306_cmds *cmds, unsigned int line)

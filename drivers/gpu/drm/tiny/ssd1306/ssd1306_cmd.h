@@ -16,12 +16,14 @@ struct ssd1306_cmds {
 void ssd1306_cmd_resync(struct ssd1306_cmds *cmds, const struct ssd1306_config *config);
 void ssd1306_cmd_off(struct ssd1306_cmds *cmds, const struct ssd1306_config *config);
 void ssd1306_cmd_on(struct ssd1306_cmds *cmds, const struct ssd1306_config *config);
-void ssd1306_cmd_setup(struct ssd1306_cmds *cmds, const struct ssd1306_config *config);
+void ssd1306_cmd_setup(struct ssd1306_cmds *cmds, const struct ssd1306_config *config,
+		       const struct ssd1306_effects *effects);
 void ssd1306_cmd_effects(struct ssd1306_cmds *cmds, const struct ssd1306_config *config,
 			 const struct ssd1306_effects *now, const struct ssd1306_effects *wanted);
 void ssd1306_cmd_scroll_start(struct ssd1306_cmds *cmds, const struct ssd1306_config *config,
 			      const struct ssd1306_scroll *scroll);
-void ssd1306_cmd_scroll_stop(struct ssd1306_cmds *cmds, const struct ssd1306_config *config);
+void ssd1306_cmd_scroll_stop(struct ssd1306_cmds *cmds, const struct ssd1306_config *config,
+			     const struct ssd1306_effects *effects);
 
 /* Lengths of the addressing commands, for the planner's sums */
 #define SSD1306_LINE_BYTES	1

@@ -36,8 +36,17 @@ struct ssd1306_fade {
 	u8 interval;
 };
 
+/* Commands that a clone with page addressing only may lack */
+enum ssd1306_optional {
+	SSD1306_OPTIONAL_FADE		= BIT(0),	/* 23h */
+	SSD1306_OPTIONAL_ZOOM		= BIT(1),	/* D6h */
+	SSD1306_OPTIONAL_SCROLL_AREA	= BIT(2),	/* A3h */
+};
+
 /* What the controller does to the picture by itself. */
 struct ssd1306_effects {
+	/* Each &enum ssd1306_optional that the user has ever called for */
+	u8 used;
 	u8 contrast;
 	bool invert;
 	bool zoom;
@@ -48,6 +57,17 @@ struct ssd1306_effects {
 static inline bool ssd1306_scroll_is_on(const struct ssd1306_scroll *scroll)
 {
 	return scroll->dx || scroll->dy;
+}
+
+/* Call it after each change. Only by asking for an effect does a user say that a clone has it. */
+static inline void ssd1306_effects_note_use(struct ssd1306_effects *effects)
+{
+	if (effects->fade.mode != SSD1306_FADE_OFF)
+		effects->used |= SSD1306_OPTIONAL_FADE;
+	if (effects->zoom)
+		effects->used |= SSD1306_OPTIONAL_ZOOM;
+	if (effects->scroll.dy)
+		effects->used |= SSD1306_OPTIONAL_SCROLL_AREA;
 }
 
 /* The parsers return NULL, or why the text is refused; they then leave the result alone. */

@@ -98,7 +98,7 @@ int ssd1306_link_load(struct ssd1306_link *link, const struct ssd1306_frame *fra
 {
 	struct ssd1306_cmds cmds = {};
 
-	ssd1306_cmd_setup(&cmds, link->config);
+	ssd1306_cmd_setup(&cmds, link->config, effects);
 	ssd1306_cmd_effects(&cmds, link->config, NULL, effects);
 	link->ram.windows = !link->config->page_mode;
 	link->effects = *effects;
@@ -122,7 +122,7 @@ static int stop_scroll(struct ssd1306_link *link, const struct ssd1306_frame *fr
 {
 	struct ssd1306_cmds cmds = {};
 
-	ssd1306_cmd_scroll_stop(&cmds, link->config);
+	ssd1306_cmd_scroll_stop(&cmds, link->config, &link->effects);
 	return send(link, &cmds, 0) ?: repaint(link, frame);
 }
 

@@ -51,14 +51,16 @@ static ssize_t control_store(struct device *dev, struct device_attribute *attrib
 {
 	const struct control *control = container_of(attribute, struct control, attribute);
 	struct ssd1306_panel *panel = panel_of(dev);
+	struct ssd1306_wanted *wanted = ssd1306_panel_begin(panel);
 	const char *error;
 
-	error = control->parse(text, ssd1306_panel_begin(panel), &panel->config);
+	error = control->parse(text, wanted, &panel->config);
 	if (error) {
 		ssd1306_panel_abort(panel);
 		return refuse(dev, attribute, error);
 	}
 
+	ssd1306_effects_note_use(&wanted->effects);
 	ssd1306_panel_commit(panel);
 	return length;
 }

@@ -49,7 +49,7 @@ static const struct sequence {
 		     CELL("solomon,com-offset", 32), FLAG("solomon,com-seq"),
 		     FLAG("solomon,com-lrremap"), CELL("solomon,dclk-div", 3),
 		     CELL("solomon,dclk-frq", 15), FLAG("solomon,page-mode")),
-	  "2e a3 00 40 a8 1f d3 20 a1 c0 da 22 d5 f2 d9 22 db 20 a4 20 02 81 7f a6 23 00 d6 00",
+	  "2e a8 1f d3 20 a1 c0 da 22 d5 f2 d9 22 db 20 a4 20 02 81 7f a6",
 	  "8d 10 af", "ae 8d 10" },
 	{ "SSD1309", CHIP(SSD1309), NULL,
 	  "2e a3 00 40 a8 3f d3 00 a1 c0 da 12 d5 a0 d9 22 db 34 a4 20 00 81 7f a6", "af", "ae" },
@@ -71,7 +71,7 @@ static void power_sequences(struct kunit *test)
 	const struct ssd1306_effects effects = { .contrast = config->contrast };
 	struct ssd1306_cmds cmds = {};
 
-	ssd1306_cmd_setup(&cmds, config);
+	ssd1306_cmd_setup(&cmds, config, &effects);
 	ssd1306_cmd_effects(&cmds, config, NULL, &effects);
 	expect_bytes(test, &cmds, row->setup);
 	ssd1306_cmd_on(&cmds, config);
@@ -115,7 +115,7 @@ static const struct scroll {
 	{ "SSD1306 right", CHIP(SSD1306), "right speed=21", "26 00 00 00 07 00 ff 2f" },
 	{ "SSD1306 band", CHIP(SSD1306), "left rows=16-39 speed=4", "27 00 02 06 04 00 ff 2f" },
 	{ "SSD1306 diagonal", CHIP(SSD1306), "up-left rows=8-63 speed=54",
-	  "a3 08 38 2a 00 01 07 07 01 2f" },
+	  "a3 08 38 2a 00 01 07 07 01 2f e3 e3" },
 	{ "SSD1315 right", CHIP(SSD1315), "right speed=21", "26 00 00 06 07 00 7f 2f" },
 	{ "SSD1315 diagonal", CHIP(SSD1315), "up-right speed=3",
 	  "a3 00 40 29 01 00 01 07 01 00 7f 2f" },
