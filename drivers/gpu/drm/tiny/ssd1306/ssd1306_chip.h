@@ -11,6 +11,7 @@
 #define SSD1306_MAX_COLUMNS	132
 #define SSD1306_MAX_RAM_BYTES	(SSD1306_MAX_COLUMNS * SSD1306_PAGES)
 #define SSD1306_SCROLL_SPEEDS	8
+#define SSD1306_FREQUENCIES	16
 
 /* A chip runs the arguments of a command that it lacks, so none may be sent on a guess. */
 enum ssd1306_feature {
@@ -27,6 +28,7 @@ enum ssd1306_feature {
 	SSD1306_HAS_COM_SWAP		= BIT(10),	/* DAh bit 5 */
 	SSD1306_HAS_LOCK		= BIT(11),	/* FDh */
 	SSD1306_HAS_MODIFY_MODE		= BIT(12),	/* E0h, EEh */
+	SSD1306_HAS_3WIRE		= BIT(13),	/* SPI without a D/C line */
 };
 
 /* The arguments of the scroll set-up commands. */
@@ -44,7 +46,10 @@ enum ssd1306_scroll_form {
  * @columns: width of the RAM
  * @min_rows: lowest multiplex ratio
  * @min_contrast: lowest valid argument of 81h
+ * @max_spi_hz: fastest serial clock
+ * @cycle_ns: shortest write cycle on a parallel bus, at any VDD
  * @oscillator_khz: typical frequency at @reset_frequency
+ * @oscillator_chart: the same for each upper half of D5h, if the datasheet has that
  * @reset_frequency: upper half of D5h after reset
  * @default_frequency: upper half of D5h that the binding promises
  * @drive_clocks: clocks of a row beside the two pre-charge phases
@@ -60,7 +65,10 @@ struct ssd1306_chip {
 	u8 columns;
 	u8 min_rows;
 	u8 min_contrast;
+	u32 max_spi_hz;
+	u16 cycle_ns;
 	u16 oscillator_khz;
+	const u16 *oscillator_chart;
 	u8 reset_frequency;
 	u8 default_frequency;
 	u8 drive_clocks;

@@ -215,14 +215,14 @@ int ssd1306_config_parse(struct ssd1306_config *config, const struct ssd1306_chi
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd1306_config_parse);
 
-/*
- * Solomon gives a frequency for the reset setting only. The SH1106 moves by 5% a step,
- * which serves as an estimate for the others.
- */
+/* The SH1106 moves by 5% a step, which serves as an estimate for chips that have no chart. */
 unsigned int ssd1306_config_clock_khz(const struct ssd1306_config *config)
 {
 	const struct ssd1306_chip *chip = config->chip;
 	unsigned int percent = 100 + 5 * config->clock_frequency - 5 * chip->reset_frequency;
+
+	if (chip->oscillator_chart)
+		return chip->oscillator_chart[config->clock_frequency];
 
 	return chip->oscillator_khz * percent / 100;
 }

@@ -153,17 +153,11 @@ static void ssd1306_i2c_shutdown(struct i2c_client *client)
 	ssd1306_shutdown(&client->dev);
 }
 
-static const struct of_device_id ssd1306_i2c_of_match[] = {
-	SSD1306_OF_MATCH("sinowealth,sh1106", SH1106),
-	SSD1306_OF_MATCH("solomon,ssd1305", SSD1305),
-	SSD1306_OF_MATCH("solomon,ssd1306", SSD1306),
-	SSD1306_OF_MATCH("solomon,ssd1309", SSD1309),
-	SSD1306_OF_MATCH("solomon,ssd1315", SSD1315),
-	SSD1306_OF_MATCH("solomon,ssd1305fb-i2c", SSD1305),
-	SSD1306_OF_MATCH("solomon,ssd1306fb-i2c", SSD1306),
-	SSD1306_OF_MATCH("solomon,ssd1309fb-i2c", SSD1309),
-	{ }
-};
+SSD1306_OF_TABLE(ssd1306_i2c_of_match,
+		 SSD1306_OF_MATCH("solomon,ssd1305fb-i2c", SSD1305),
+		 SSD1306_OF_MATCH("solomon,ssd1306fb-i2c", SSD1306),
+		 SSD1306_OF_MATCH("solomon,ssd1309fb-i2c", SSD1309),
+		 { });
 MODULE_DEVICE_TABLE(of, ssd1306_i2c_of_match);
 
 static struct i2c_driver ssd1306_i2c_driver = {

@@ -4,15 +4,25 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
+#include "ssd1306.h"
 #include "ssd1306_node.h"
+
+const struct ssd1306_chip *ssd1306_node_chip(struct device *dev)
+{
+	const struct ssd1306_chip *chip = device_get_match_data(dev);
+
+	return chip ?: ERR_PTR(dev_err_probe(dev, -ENODEV,
+					     "needs a firmware node with a compatible\n"));
+}
+EXPORT_SYMBOL_GPL(ssd1306_node_chip);
 
 int ssd1306_node_read(struct device *dev, struct ssd1306_config *config)
 {
-	const struct ssd1306_chip *chip = device_get_match_data(dev);
+	const struct ssd1306_chip *chip = ssd1306_node_chip(dev);
 	struct ssd1306_config_report report;
 
-	if (!chip)
-		return dev_err_probe(dev, -ENODEV, "needs a firmware node with a compatible\n");
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
 
 	if (ssd1306_config_parse(config, chip, dev_fwnode(dev), &report))
 		return dev_err_probe(dev, -EINVAL, "%s\n", report.error);

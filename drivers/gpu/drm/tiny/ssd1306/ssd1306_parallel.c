@@ -3,7 +3,6 @@
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
@@ -11,15 +10,28 @@
 #include "ssd1306_compat.h"
 
 #define DATA_LINES	8
-/* A cycle takes 300 ns at least. Half of that covers every set-up, hold and pulse time. */
-#define HALF_CYCLE_NS	150
 
+/* The lines that idle high, in the order in which they are driven again */
+enum idle_line { LINE_CS, LINE_RD, LINE_WR, IDLE_LINES };
+
+/**
+ * struct ssd1306_parallel - a bus of GPIO lines
+ * @bus: for the core
+ * @data: D0 to D7
+ * @dc: high for data
+ * @strobe: WR# or E
+ * @idle_high: each may be NULL
+ * @driven: whether @idle_high are outputs
+ * @half_cycle_ns: covers every set-up, hold and pulse time
+ */
 struct ssd1306_parallel {
 	struct ssd1306_bus bus;
 	struct gpio_descs *data;
 	struct gpio_desc *dc;
-	struct gpio_desc *cs;
 	struct gpio_desc *strobe;
+	struct gpio_desc *idle_high[IDLE_LINES];
+	bool driven;
+	unsigned int half_cycle_ns;
 };
 
 static int set_data(struct ssd1306_parallel *port, unsigned long byte)
@@ -37,7 +49,7 @@ static int send_bytes(struct ssd1306_parallel *port, bool data, const u8 *bytes,
 		return 0;
 
 	gpiod_set_value_cansleep(port->dc, data);
-	ndelay(HALF_CYCLE_NS);
+	ndelay(port->half_cycle_ns);
 
 	for (i = 0; i < length; i++) {
 		ret = set_data(port, bytes[i]);
@@ -45,12 +57,27 @@ static int send_bytes(struct ssd1306_parallel *port, bool data, const u8 *bytes,
 			return ret;
 
 		gpiod_set_value_cansleep(port->strobe, 1);
-		ndelay(HALF_CYCLE_NS);
+		ndelay(port->half_cycle_ns);
 		gpiod_set_value_cansleep(port->strobe, 0);
-		ndelay(HALF_CYCLE_NS);
+		ndelay(port->half_cycle_ns);
 	}
 
 	return 0;
+}
+
+static int drive_lines(struct ssd1306_parallel *port)
+{
+	unsigned int i;
+	int ret = 0;
+
+	if (port->driven)
+		return 0;
+
+	for (i = 0; i < IDLE_LINES && !ret; i++)
+		ret = gpiod_direction_output(port->idle_high[i], 0);
+
+	port->driven = !ret;
+	return ret;
 }
 
 static int ssd1306_parallel_write(struct ssd1306_bus *bus, const struct ssd1306_write *write)
@@ -58,46 +85,61 @@ static int ssd1306_parallel_write(struct ssd1306_bus *bus, const struct ssd1306_
 	struct ssd1306_parallel *port = container_of(bus, struct ssd1306_parallel, bus);
 	int ret;
 
-	gpiod_set_value_cansleep(port->cs, 1);
+	ret = drive_lines(port);
+	if (ret)
+		return ret;
+
+	gpiod_set_value_cansleep(port->idle_high[LINE_CS], 1);
 	ret = send_bytes(port, false, write->commands, write->command_length) ?:
 	      send_bytes(port, true, write->data, write->data_length);
-	gpiod_set_value_cansleep(port->cs, 0);
+	gpiod_set_value_cansleep(port->idle_high[LINE_CS], 0);
 
 	return ret;
 }
 
+/*
+ * VDD may be shared and stay on, and with CS# and RD# low the chip would then drive the data
+ * lines against the host. So those that idle high are let go, and only pulled low where they
+ * cannot be inputs. A stray strobe meanwhile writes 00h, which just moves the column pointer.
+ */
 static void ssd1306_parallel_release_lines(struct ssd1306_bus *bus)
 {
 	struct ssd1306_parallel *port = container_of(bus, struct ssd1306_parallel, bus);
+	unsigned int i;
 
 	gpiod_set_value_cansleep(port->dc, 0);
 	set_data(port, 0);
+
+	for (i = IDLE_LINES; i--;)
+		if (gpiod_direction_input(port->idle_high[i]))
+			gpiod_direction_output(port->idle_high[i], 1);
+	port->driven = false;
 }
 
-/* Lines start deasserted. @line may be NULL for one that only needs holding there. */
-static int get_line(struct device *dev, const char *name, struct gpio_desc **line)
+static int get_line(struct device *dev, const char *name, enum gpiod_flags flags,
+		    struct gpio_desc **line)
 {
-	struct gpio_desc *desc = devm_gpiod_get_optional(dev, name, GPIOD_OUT_LOW);
+	*line = devm_gpiod_get_optional(dev, name, flags);
 
-	if (IS_ERR(desc))
-		return dev_err_probe(dev, PTR_ERR(desc), "cannot get %s-gpios\n", name);
-
-	if (line)
-		*line = desc;
-	return 0;
+	return IS_ERR(*line) ? dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name) : 0;
 }
 
+/* Drives nothing high, since VDD may be off. */
 static int get_lines(struct ssd1306_parallel *port, struct device *dev)
 {
-	struct gpio_desc *wr = NULL, *enable = NULL;
+	struct gpio_desc *wr, *enable = NULL, *rw;
 	int ret;
 
-	ret = get_line(dev, "cs", &port->cs) ?: get_line(dev, "dc", &port->dc) ?:
-	      get_line(dev, "wr", &wr) ?: get_line(dev, "enable", &enable) ?:
-	      get_line(dev, "rd", NULL) ?: get_line(dev, "rw", NULL);
+	ret = get_line(dev, "cs", GPIOD_ASIS, &port->idle_high[LINE_CS]) ?:
+	      get_line(dev, "rd", GPIOD_ASIS, &port->idle_high[LINE_RD]) ?:
+	      get_line(dev, "wr", GPIOD_ASIS, &port->idle_high[LINE_WR]) ?:
+	      get_line(dev, "dc", GPIOD_OUT_LOW, &port->dc) ?:
+	      get_line(dev, "enable", GPIOD_OUT_LOW, &enable) ?:
+	      get_line(dev, "rw", GPIOD_OUT_LOW, &rw);
 	if (ret)
 		return ret;
 
+	wr = port->idle_high[LINE_WR];
 	if (!port->dc || !wr == !enable)
 		return dev_err_probe(dev, -EINVAL,
 				     "needs dc-gpios, and either wr-gpios (8080) or enable-gpios (6800)\n");
@@ -110,16 +152,23 @@ static int get_lines(struct ssd1306_parallel *port, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "data-gpios has %u lines, needs %u\n",
 				     port->data->ndescs, DATA_LINES);
 
+	ssd1306_parallel_release_lines(&port->bus);
 	return 0;
 }
 
 static int ssd1306_parallel_probe(struct platform_device *pdev)
 {
-	struct ssd1306_parallel *port = devm_kzalloc(&pdev->dev, sizeof(*port), GFP_KERNEL);
+	const struct ssd1306_chip *chip = ssd1306_node_chip(&pdev->dev);
+	struct ssd1306_parallel *port;
 
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
+
+	port = devm_kzalloc(&pdev->dev, sizeof(*port), GFP_KERNEL);
 	if (!port)
 		return -ENOMEM;
 
+	port->half_cycle_ns = chip->cycle_ns / 2;
 	port->bus.write = ssd1306_parallel_write;
 	port->bus.release_lines = ssd1306_parallel_release_lines;
 	/* In changes of a line */
@@ -139,14 +188,7 @@ static void ssd1306_parallel_shutdown(struct platform_device *pdev)
 	ssd1306_shutdown(&pdev->dev);
 }
 
-static const struct of_device_id ssd1306_parallel_of_match[] = {
-	SSD1306_OF_MATCH("sinowealth,sh1106", SH1106),
-	SSD1306_OF_MATCH("solomon,ssd1305", SSD1305),
-	SSD1306_OF_MATCH("solomon,ssd1306", SSD1306),
-	SSD1306_OF_MATCH("solomon,ssd1309", SSD1309),
-	SSD1306_OF_MATCH("solomon,ssd1315", SSD1315),
-	{ }
-};
+SSD1306_OF_TABLE(ssd1306_parallel_of_match, { });
 MODULE_DEVICE_TABLE(of, ssd1306_parallel_of_match);
 
 static struct platform_driver ssd1306_parallel_driver = {

@@ -90,6 +90,10 @@ int ssd1306_power_get(struct ssd1306_power *power, struct device *dev, bool exte
 	if (IS_ERR(power->reset))
 		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
 
+	/* Not corrected, since a board may well have an inverter there. */
+	if (power->reset && !gpiod_is_active_low(power->reset))
+		dev_warn(dev, "reset-gpios is active high, which holds the chip in reset unless the board inverts it: set its flag to 1 (GPIO_ACTIVE_LOW)\n");
+
 	return 0;
 }
 
@@ -160,10 +164,13 @@ void ssd1306_power_down(struct ssd1306_power *power, struct ssd1306_bus *bus)
 	}
 
 	/* VDD must never be lost before the rails above it. */
-	if (!power->vdd.on || power->vcc.on || power->vbat.on)
+	if (!power->vdd.regulator || power->vcc.on || power->vbat.on)
 		return;
 
-	sleep_ms(DISCHARGE_MS);
+	if (power->vdd.on)
+		sleep_ms(DISCHARGE_MS);
+
+	/* Also where a boot loader left VDD on: the regulator core switches that off later. */
 	gpiod_set_value_cansleep(power->reset, 1);
 	if (bus->release_lines)
 		bus->release_lines(bus);

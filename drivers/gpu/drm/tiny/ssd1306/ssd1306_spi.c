@@ -8,7 +8,6 @@
 #include "ssd1306.h"
 #include "ssd1306_cmd.h"
 
-#define MAX_SPEED_HZ		10000000
 #define BUFFER_BYTES		1024
 /* An estimate for a small host: setting D/C, chip select and the SPI core's own work */
 #define TRANSFER_US		15
@@ -21,6 +20,7 @@ struct ssd1306_spi {
 	struct ssd1306_bus bus;
 	struct spi_device *device;
 	struct gpio_desc *dc;
+	u32 speed_hz;
 	bool packed;
 	/* Has a cache line of its own, for hosts that use DMA. */
 	void *buffer;
@@ -37,7 +37,7 @@ static int send_buffer(struct ssd1306_spi *spi, size_t length, u8 bits_per_word)
 		.tx_buf = spi->buffer,
 		.len = length,
 		.bits_per_word = bits_per_word,
-		.speed_hz = min_not_zero(spi->device->max_speed_hz, (u32)MAX_SPEED_HZ),
+		.speed_hz = spi->speed_hz,
 	};
 
 	return spi_sync_transfer(spi->device, &transfer, 1);
@@ -64,7 +64,7 @@ static int send_with_dc(struct ssd1306_spi *spi, bool data, const u8 *bytes, siz
 }
 
 /* Unlike on MIPI DBI, a command's arguments go with D/C low too. */
-static int write_4wire(struct ssd1306_bus *bus, const struct ssd1306_write *write)
+static int ssd1306_spi_write_4wire(struct ssd1306_bus *bus, const struct ssd1306_write *write)
 {
 	struct ssd1306_spi *spi = to_ssd1306_spi(bus);
 	size_t limit = min(write->max_transfer, bus->max_transfer);
@@ -73,7 +73,7 @@ static int write_4wire(struct ssd1306_bus *bus, const struct ssd1306_write *writ
 	       send_with_dc(spi, true, write->data, write->data_length, limit);
 }
 
-static void release_dc(struct ssd1306_bus *bus)
+static void ssd1306_spi_release_lines(struct ssd1306_bus *bus)
 {
 	gpiod_set_value_cansleep(to_ssd1306_spi(bus)->dc, 0);
 }
@@ -118,7 +118,7 @@ static int send_packed(struct ssd1306_spi *spi, const struct ssd1306_write *writ
 	return send_buffer(spi, length, 8);
 }
 
-static int write_3wire(struct ssd1306_bus *bus, const struct ssd1306_write *write)
+static int ssd1306_spi_write_3wire(struct ssd1306_bus *bus, const struct ssd1306_write *write)
 {
 	size_t first, total = write->command_length + write->data_length;
 	size_t limit = min(write->max_transfer, bus->max_transfer);
@@ -142,21 +142,20 @@ static int write_3wire(struct ssd1306_bus *bus, const struct ssd1306_write *writ
 static void describe_bus(struct ssd1306_spi *spi)
 {
 	size_t bytes = min_t(size_t, spi_max_transfer_size(spi->device), BUFFER_BYTES);
-	u32 speed_hz = min_not_zero(spi->device->max_speed_hz, (u32)MAX_SPEED_HZ);
 	struct ssd1306_bus *bus = &spi->bus;
 
-	bus->cost.transfer = speed_hz * TRANSFER_US / (u32)USEC_PER_SEC;
+	bus->cost.transfer = spi->speed_hz * TRANSFER_US / (u32)USEC_PER_SEC;
 
 	if (spi->dc) {
-		bus->write = write_4wire;
-		bus->release_lines = release_dc;
+		bus->write = ssd1306_spi_write_4wire;
+		bus->release_lines = ssd1306_spi_release_lines;
 		bus->cost.byte = 8;
 		bus->max_transfer = bytes;
 		return;
 	}
 
 	spi->packed = !spi_is_bpw_supported(spi->device, 9);
-	bus->write = write_3wire;
+	bus->write = ssd1306_spi_write_3wire;
 	bus->cost.byte = 9;
 	bus->cost.inline_command = 9;
 	bus->max_transfer = spi->packed ? bytes / GROUP_BYTES * GROUP_WORDS : bytes / sizeof(u16);
@@ -167,7 +166,11 @@ static void describe_bus(struct ssd1306_spi *spi)
 static int ssd1306_spi_probe(struct spi_device *device)
 {
 	struct device *dev = &device->dev;
+	const struct ssd1306_chip *chip = ssd1306_node_chip(dev);
 	struct ssd1306_spi *spi;
+
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
 
 	spi = devm_kzalloc(dev, sizeof(*spi), GFP_KERNEL);
 	if (!spi)
@@ -178,9 +181,13 @@ static int ssd1306_spi_probe(struct spi_device *device)
 		return -ENOMEM;
 
 	spi->device = device;
+	spi->speed_hz = min_not_zero(device->max_speed_hz, chip->max_spi_hz);
 	spi->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
 	if (IS_ERR(spi->dc))
 		return dev_err_probe(dev, PTR_ERR(spi->dc), "cannot get dc-gpios\n");
+	if (!spi->dc && !ssd1306_chip_has(chip, SSD1306_HAS_3WIRE))
+		return dev_err_probe(dev, -EINVAL, "needs dc-gpios: the %s has no 3-wire SPI\n",
+				     chip->name);
 
 	describe_bus(spi);
 	if (!spi->bus.max_transfer)
@@ -201,14 +208,7 @@ static void ssd1306_spi_shutdown(struct spi_device *device)
 	ssd1306_shutdown(&device->dev);
 }
 
-static const struct of_device_id ssd1306_spi_of_match[] = {
-	SSD1306_OF_MATCH("sinowealth,sh1106", SH1106),
-	SSD1306_OF_MATCH("solomon,ssd1305", SSD1305),
-	SSD1306_OF_MATCH("solomon,ssd1306", SSD1306),
-	SSD1306_OF_MATCH("solomon,ssd1309", SSD1309),
-	SSD1306_OF_MATCH("solomon,ssd1315", SSD1315),
-	{ }
-};
+SSD1306_OF_TABLE(ssd1306_spi_of_match, { });
 MODULE_DEVICE_TABLE(of, ssd1306_spi_of_match);
 
 /* The SPI core asks for modules by these names, not by compatible. */

@@ -104,6 +104,8 @@ static const struct rate {
 	  PROPERTIES(CELL("solomon,prechargep1", 1), CELL("solomon,prechargep2", 15)), 88 },
 	{ "SSD1315 at reset", CHIP(SSD1315), NULL, 104 },
 	{ "half the rows", CHIP(SSD1306), PROPERTIES(CELL("solomon,height", 32)), 214 },
+	{ "slowest oscillator", CHIP(SSD1306), PROPERTIES(CELL("solomon,dclk-frq", 0)), 78 },
+	{ "fastest oscillator", CHIP(SSD1306), PROPERTIES(CELL("solomon,dclk-frq", 15)), 155 },
 	{ "divided by 16", CHIP(SSD1306), PROPERTIES(CELL("solomon,dclk-div", 16)), 7 },
 };
 
