@@ -11,7 +11,8 @@ OLED_OVERLAY='^(ssd1306|ssd1306-spi|sh1106-spi|ssd1306-drm-i2c|ssd1306-drm-spi)(
 # A dtparam line after an overlay may be for the board instead, whose names are other ones.
 PANEL_PARAMETER='^(address|bus|cs|spi1-.|speed|panel|width|height|(co[lm]_)?offset|normal|sequential'
 PANEL_PARAMETER+='|remapped|inverted|rotate|fps|debug|(dc|reset)_pin|no_reset|3wire|contrast|vcomh'
-PANEL_PARAMETER+='|precharge.|clock_(div|freq)|iref|pump|external_vcc|page_mode|ignore_nak)([=,]|$)'
+PANEL_PARAMETER+='|precharge.|clock_(div|freq)|iref|pump|external_vcc|page_mode|ignore_nak'
+PANEL_PARAMETER+='|keep_at_halt|upstream)([=,]|$)'
 
 # The file in memory: its lines, each with its own ending
 config_lines=()

@@ -28,7 +28,7 @@ valid_values() {
 	*:clock_freq) echo 0..15 ;;
 	*:iref) echo 19 30 ;;
 	*:pump) echo 7500000 8500000 9000000 ;;
-	*:spi1-?) echo on ;;
+	*:spi1-? | *:upstream) echo on ;;
 	*) echo on off yes no true false 1 0 ;;
 	esac
 }

@@ -54,6 +54,14 @@ select_pi() {
 	for pair in i2c1 i2c3 spi0 spi1; do fdtput -pts "$1" /aliases $pair "/$2-$pair"; done
 }
 
+# mainline_tree BOARD DTB: that Pi's tree as Debian ships it, from the kernel's source.
+mainline_tree() {
+	local KSRC
+	kernel_source 6.12
+	cpp -nostdinc -undef -x assembler-with-cpp -I "$KSRC/include" \
+		"$KSRC/arch/arm/boot/dts/broadcom/$1.dts" | dtc -q -@ -o "$2"
+}
+
 # overlay_lines CONFIG: the panel overlays that a Pi 3 loads, as NAME,PARAMETER,... lines.
 # The board's own parameters are left out.
 overlay_lines() {

@@ -24,9 +24,14 @@ static uint32_t to_number(const char *text)
 	return number;
 }
 
-/* @table is "key=value,key=value}", where an empty key matches anything. */
+/*
+ * @table is "key=value,key=value}", where an empty key matches anything. After a leading
+ * comma, a key that matches nothing is its own value.
+ */
 static const char *look_up(char *table, const char *key)
 {
+	bool passes = *table == ',';
+
 	while (table && *table) {
 		char *value = strsep(&table, ",}");
 		const char *name = strsep(&value, "=");
@@ -34,7 +39,9 @@ static const char *look_up(char *table, const char *key)
 		if (value && (!*name || !strcmp(name, key)))
 			return value;
 	}
-	errx(1, "'%s' is not among the choices", key);
+	if (!passes)
+		errx(1, "'%s' is not among the choices", key);
+	return key;
 }
 
 static void switch_fragments(void *overlay, char *list, const char *value)

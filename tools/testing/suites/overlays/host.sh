@@ -29,7 +29,7 @@ presets() {
 
 i2c_parameters() {
 	wired default $I2C $PLAIN i2c1 0x3c
-	wired pair-a $I2C,panel=nb-104-0085 nb-104-0085 i2c1 0x3c
+	wired pair-a $I2C,bus=i2c_arm,panel=nb-104-0085 nb-104-0085 i2c1 0x3c
 	wired pair-b $I2C,address=0x3d,panel=sh1106-128x64 sh1106-128x64 i2c1 0x3d
 	wired moved $I2C,bus=i2c3,speed=200000,reset_pin=17,rotate=90 $PLAIN i2c3 0x3c \
 		'emu,reset-line = <17>;'
@@ -40,7 +40,7 @@ i2c_parameters() {
 	# Parameters that stand before the preset, and take its flags away
 	wired unflagged $I2C,inverted=off,sequential=0,panel=nb-104-0085 \
 		'ssd1306 128 32 0 0xa1 0xc0 0x12' i2c1 0x3c
-	wired driven $I2C,contrast=17,panel=gme12864-41,$DRIVE gme12864-41 i2c1 0x3c
+	wired driven $I2C,contrast=17,keep_at_halt,panel=gme12864-41,$DRIVE gme12864-41 i2c1 0x3c
 }
 
 spi_parameters() {
@@ -93,13 +93,40 @@ rejects() {
 	[[ ${PIPESTATUS[*]} == '1 0' ]]
 }
 
+# has NODE PROPERTY VALUE: in the tree of loads_on_mainline
+has() {
+	local value
+	value=$(fdtget "$PI/mainline.dtb" "$1" "$2") && [[ $value == "$3" ]] && return
+	echo "$1 has $2 = '$value', not '$3'"
+	return 1
+}
+
+loads_on_mainline() {
+	local dtb=$PI/mainline.dtb i2c=/soc/i2c@7e804000 spi=/soc/spi@7e204000 gpio
+	local pins=/soc/gpio@7e200000/ssd1306-spi0-pins
+	mainline_tree "$1" "$dtb" &&
+		load_overlay "$dtb" $I2C,panel=ssd1306-128x32,keep_at_halt &&
+		load_overlay "$dtb" $SPI,upstream &&
+		load_overlay "$dtb" $SPI,cs=1,upstream,dc_pin=5,no_reset || return
+	echo $SPI,upstream, >>"$PI/tried"
+	gpio=$(fdtget "$dtb" /soc/gpio@7e200000 phandle)
+	has $i2c clock-frequency 400000 && has $i2c/display@3c solomon,height 32 &&
+		has $i2c/display@3c solomon,keep-at-halt '' &&
+		has $spi status okay && has $spi cs-gpios "$gpio 8 1 $gpio 7 1" &&
+		has $pins brcm,pins '9 10 11' && has $spi pinctrl-0 "$(fdtget "$dtb" $pins phandle)" &&
+		has $spi/display@0 dc-gpios "$gpio 24 0" && has $spi/display@1 dc-gpios "$gpio 5 0"
+}
+
 prepare_pi
+for board in bcm2835-rpi-zero-w bcm2837-rpi-3-b bcm2711-rpi-4-b; do
+	check "both overlays load on mainline's $board" loads_on_mainline $board
+done
 compile_example i2c
 compile_example spi
 boot_with presets presets examples
 boot_with parameters i2c_parameters spi_parameters
 for overlay in $I2C $SPI; do
-	check "every parameter of $overlay was booted" covers "$overlay" "$PI/tried" ',NAME[=,]'
+	check "every parameter of $overlay was tried" covers "$overlay" "$PI/tried" ',NAME[=,]'
 	check "every parameter of $overlay is in the manual" covers "$overlay" \
 		"$TOP/Documentation/overlays.rst" "\`NAME[=\`]"
 	check "$overlay rejects an unknown panel" rejects "$overlay,panel=ssd1327" 'not among'

@@ -79,6 +79,7 @@ done
 shared=panel=gme12864-41,width=96,height=32,offset=1,normal,sequential,remapped,inverted,rotate=90
 shared+=,col_offset=8,com_offset=8,contrast=9,precharge1=3,precharge2=4,vcomh=0x10,clock_div=2
 shared+=,clock_freq=9,iref=19,pump=9000000,external_vcc,page_mode,reset_pin=4,speed=100000
+shared+=,keep_at_halt
 merged overlay-i2c-all "ssd1306-drm-i2c,$shared,address=0x3d,ignore_nak"
 merged overlay-spi-all "ssd1306-drm-spi,$shared,cs=1,3wire,fps=1,debug=1"
 for file in "$TOP"/dts/examples/*.dtso; do
