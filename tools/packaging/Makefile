@@ -9,6 +9,9 @@ CFLAGS ?= -O2 -Wall -Wextra
 VERSION ?= $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../../debian/changelog)
 
 DRIVER := ../../drivers/gpu/drm/tiny/ssd1306
+# Without what a build in the checkout leaves there
+DRIVER_FILES := $(filter-out %.mod.c %/ssd1306_features.h, \
+	$(wildcard $(addprefix $(DRIVER)/,Makefile *.[ch] *.sh)))
 SOURCE := $(DESTDIR)/usr/src/ssd1306-$(VERSION)
 TO := $(DESTDIR)$(PREFIX)
 SHARE := $(TO)/share/ssd1306
@@ -22,14 +25,14 @@ all: $(O)/arrange-consoles
 	$(MAKE) -C ../../dts/overlays O=$(O)
 	$(MAKE) -C ../ssd1306ctl O=$(O)
 
-$(O)/arrange-consoles: arrange-consoles.c
+$(O)/arrange-consoles: arrange-consoles.c ../console/fbcon.c ../console/fbcon.h
 	mkdir -p $(O)
-	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $<
+	$(CC) $(CPPFLAGS) -I../console $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 install: install-driver install-tools
 
 install-driver:
-	$(DATA) $(SOURCE) $(DRIVER)/Makefile $(filter-out %.mod.c,$(wildcard $(DRIVER)/*.[ch]))
+	$(DATA) $(SOURCE) $(DRIVER_FILES)
 	$(call fill,system/dkms.conf,$(SOURCE))
 	$(DATA) $(DESTDIR)$(MODPROBEDIR) system/ssd1306-softdep.conf
 

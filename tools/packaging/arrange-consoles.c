@@ -11,27 +11,25 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <linux/fb.h>
-#include <linux/kd.h>
 #include <linux/vt.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
+
+#include "fbcon.h"
 
 #define SETTING_FILE		"/etc/ssd1306/console"
 #define LOGIN_TERMINALS		6
-#define MAX_CONSOLE_DRIVERS	16
 #define NONE			(-1)
 
 struct screens {
 	bool is_panel[FB_MAX];
 	int chosen;
 	int monitor;
-	/* Any frame buffer's device serves for the map. */
-	int fd;
+	int count;
 };
 
 /* The last part of where a link in the frame buffer's sysfs folder leads, or "". */
@@ -43,28 +41,27 @@ static void link_name(int fb, const char *link, char name[NAME_MAX + 1])
 	snprintf(name, NAME_MAX + 1, "%s", realpath(path, target) ? strrchr(target, '/') + 1 : "");
 }
 
-static int open_numbered(const char *prefix, int number, const char *suffix, int flags)
+static int open_numbered(const char *prefix, int number)
 {
 	char path[64];
 
-	snprintf(path, sizeof(path), "%s%d%s", prefix, number, suffix);
-	return open(path, flags | O_NOCTTY);
+	snprintf(path, sizeof(path), "%s%d", prefix, number);
+	return open(path, O_WRONLY | O_NOCTTY);
 }
 
 static void find_screens(struct screens *screens, const char *setting)
 {
 	char driver[NAME_MAX + 1], device[NAME_MAX + 1], first[NAME_MAX + 1] = "";
 
-	*screens = (struct screens){ .chosen = NONE, .monitor = NONE, .fd = NONE };
+	*screens = (struct screens){ .chosen = NONE, .monitor = NONE };
 	for (int fb = FB_MAX - 1; fb >= 0; fb--) {
-		int fd = open_numbered("/dev/fb", fb, "", O_RDONLY);
+		char path[32];
 
-		if (fd < 0)
+		snprintf(path, sizeof(path), "/dev/fb%d", fb);
+		if (access(path, F_OK))
 			continue;
-		if (screens->fd != NONE)
-			close(screens->fd);
-		screens->fd = fd;
 
+		screens->count++;
 		link_name(fb, "device/driver", driver);
 		link_name(fb, "device", device);
 		screens->is_panel[fb] = !strncmp(driver, "ssd1306-", strlen("ssd1306-"));
@@ -78,42 +75,19 @@ static void find_screens(struct screens *screens, const char *setting)
 	}
 }
 
-static int screen_of(const struct screens *screens, int terminal)
-{
-	struct fb_con2fbmap map = { .console = terminal };
-
-	if (ioctl(screens->fd, FBIOGET_CON2FBMAP, &map) || map.framebuffer >= FB_MAX)
-		return NONE;
-	return (int)map.framebuffer;
-}
-
-/*
- * With no name, the kernel picks a font by the screen's size. This fails for a terminal that
- * is in graphics mode, which is best left alone.
- */
+/* This fails for a terminal that is in graphics mode, which is best left alone. */
 static void fit_font(int terminal, bool small)
 {
-	static unsigned char small_font[32] = "VGA8x8";
-	struct console_font_op font = { .op = KD_FONT_OP_SET_DEFAULT };
-	int fd;
-
 	/* Opening a terminal creates it. */
-	if (terminal > LOGIN_TERMINALS)
-		return;
-	fd = open_numbered("/dev/tty", terminal, "", O_WRONLY);
-	if (fd < 0)
-		return;
-
-	font.data = small ? small_font : NULL;
-	ioctl(fd, KDFONTOP, &font);
-	close(fd);
+	if (terminal <= LOGIN_TERMINALS)
+		fbcon_set_font(terminal, small ? "VGA8x8" : NULL);
 }
 
 /* A new terminal copies the active one's font, which is about to shrink. */
 static void create_login_terminals(void)
 {
 	for (int terminal = 1; terminal <= LOGIN_TERMINALS; terminal++) {
-		int fd = open_numbered("/dev/tty", terminal, "", O_WRONLY);
+		int fd = open_numbered("/dev/tty", terminal);
 
 		if (fd >= 0)
 			close(fd);
@@ -122,8 +96,7 @@ static void create_login_terminals(void)
 
 static void arrange(const struct screens *screens, int terminal)
 {
-	int from = screen_of(screens, terminal), to = from;
-	struct fb_con2fbmap map = { .console = terminal };
+	int from = fbcon_screen_of(terminal), to = from;
 
 	if (terminal == 1 && screens->chosen != NONE)
 		to = screens->chosen;
@@ -138,38 +111,16 @@ static void arrange(const struct screens *screens, int terminal)
 	if (to == from)
 		return;
 
-	map.framebuffer = to;
-	if (ioctl(screens->fd, FBIOPUT_CON2FBMAP, &map))
+	if (!fbcon_move(terminal, to))
 		err(1, "cannot move tty%d to fb%d", terminal, to);
 	fit_font(terminal, screens->is_panel[to]);
-}
-
-static void stop_fbcon(void)
-{
-	for (int i = 0; i < MAX_CONSOLE_DRIVERS; i++) {
-		int fd = open_numbered("/sys/class/vtconsole/vtcon", i, "/name", O_RDONLY);
-		char name[64] = "";
-		bool is_fbcon;
-
-		if (fd < 0)
-			continue;
-		is_fbcon = read(fd, name, sizeof(name) - 1) > 0 && strstr(name, "frame buffer");
-		close(fd);
-		if (!is_fbcon)
-			continue;
-
-		fd = open_numbered("/sys/class/vtconsole/vtcon", i, "/bind", O_WRONLY);
-		if (fd < 0 || write(fd, "0", 1) != 1)
-			err(1, "cannot unbind the frame buffer console");
-		close(fd);
-	}
 }
 
 /* Text that the console left behind would stay, and burn in. */
 static void wipe(int fb)
 {
 	static const char dark[4096];
-	int fd = open_numbered("/dev/fb", fb, "", O_WRONLY);
+	int fd = open_numbered("/dev/fb", fb);
 
 	if (fd < 0)
 		return;
@@ -192,19 +143,20 @@ int main(void)
 		errx(1, "%s must hold on, off or a device's name", SETTING_FILE);
 
 	find_screens(&screens, setting);
-	if (screens.fd == NONE)
+	if (!screens.count)
 		return 0;
 
-	old = screen_of(&screens, 1);
+	old = fbcon_screen_of(1);
 	if (!strcmp(setting, "off") && screens.monitor == NONE) {
-		stop_fbcon();
+		if (fbcon_is_bound() && !fbcon_bind(false))
+			err(1, "cannot unbind the frame buffer console");
 	} else {
 		create_login_terminals();
 		for (int terminal = 1; terminal <= MAX_NR_CONSOLES; terminal++)
 			arrange(&screens, terminal);
 	}
 
-	if (old != NONE && screens.is_panel[old] && screen_of(&screens, 1) != old)
+	if (old != NONE && screens.is_panel[old] && fbcon_screen_of(1) != old)
 		wipe(old);
 	return 0;
 }
