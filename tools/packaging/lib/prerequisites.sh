@@ -2,6 +2,11 @@
 # shellcheck shell=bash
 # The packages and kernel headers that building needs.
 
+# As debian/control has them. A cross build takes the second list for its target.
+BUILD_TOOLS=(device-tree-compiler xfonts-base)
+BUILD_LIBRARIES=(pkgconf libdrm-dev libfreetype-dev libgif-dev libjpeg-dev libnetpbm-dev libpng-dev
+	libstb-dev zlib1g-dev)
+
 is_installed() {
 	dpkg-query -Wf '${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed
 }
@@ -25,14 +30,15 @@ install_packages() {
 install_build_tools() {
 	local tool
 	if command -v apt-get >/dev/null; then
-		install_packages dkms gcc libc6-dev make kmod device-tree-compiler pkgconf \
-			libdrm-dev libpng-dev || die "apt could not install the build tools"
+		install_packages dkms gcc libc6-dev make kmod "${BUILD_TOOLS[@]}" "${BUILD_LIBRARIES[@]}" ||
+			die "apt could not install the build tools"
 		return
 	fi
 	for tool in dkms cc dtc fdtget pkg-config; do
 		command -v $tool >/dev/null || die "install $tool first; only apt is used automatically"
 	done
-	pkg-config --exists libdrm libpng || die "install the headers of libdrm and libpng first"
+	pkg-config --exists libdrm freetype2 libjpeg libpng stb zlib ||
+		die "first install what Debian calls ${BUILD_LIBRARIES[*]} ${BUILD_TOOLS[*]}"
 }
 
 has_headers() {

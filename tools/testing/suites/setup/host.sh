@@ -193,7 +193,7 @@ advises() {
 }
 
 prepare_pi
-need pkgconf libdrm-dev libpng-dev
+need pkgconf xfonts-base "${SYSROOT_PACKAGES[@]}"
 make -s -j"$JOBS" -C "$TOP/tools/packaging" O="$OUT/package" DESTDIR="$PI/stage" install
 
 on_pi "a plain config.txt is edited and restored" round_trip cat

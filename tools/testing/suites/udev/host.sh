@@ -11,7 +11,7 @@ cached "$seats" systemd "Fetching systemd's udev rules" \
 	unpack_packages "$seats" "$GUEST_SUITE" arm64 systemd
 cp "$seats"/lib/udev/rules.d/7[13]-seat*.rules "$files/usr/lib/udev/rules.d/"
 
-guest_root sysroot libdrm-dev libpng-dev
+guest_root sysroot "${SYSROOT_PACKAGES[@]}"
 libraries=$ROOT/usr/lib/aarch64-linux-gnu
 PKG_CONFIG_SYSROOT_DIR=$ROOT PKG_CONFIG_LIBDIR=$libraries/pkgconfig \
 	make -s -j"$JOBS" -C "$TOP/tools/packaging" O="$OUT/package-arm64" DESTDIR="$files" \
