@@ -11,6 +11,7 @@
 #include <drm/drm_modes.h>
 #include <drm/drm_plane.h>
 
+#include "ssd1306_backlight.h"
 #include "ssd1306_compat.h"
 #include "ssd1306_panel.h"
 
@@ -44,6 +45,7 @@ struct ssd1306_device {
 	const struct drm_framebuffer *console_fb;
 	/* Needs no lock: a change is followed by a commit. */
 	bool dither;
+	struct ssd1306_backlight backlight;
 	struct ssd1306_panel panel;
 };
 

@@ -123,7 +123,7 @@ int ssd1306_probe(struct device *dev, struct ssd1306_bus *bus)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set up mode setting\n");
 
-	ret = ssd1306_backlight_init(ssd);
+	ret = ssd1306_backlight_init(&ssd->backlight, dev, &ssd->panel);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the backlight\n");
 
@@ -132,6 +132,8 @@ int ssd1306_probe(struct device *dev, struct ssd1306_bus *bus)
 		return dev_err_probe(dev, ret, "cannot register the DRM device\n");
 
 	setup_fbdev(ssd);
+	if (ssd1306_node_is_legacy(dev))
+		ssd1306_backlight_add_alias(&ssd->backlight);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(ssd1306_probe);
@@ -140,6 +142,7 @@ void ssd1306_remove(struct device *dev)
 {
 	struct ssd1306_device *ssd = dev_get_drvdata(dev);
 
+	ssd1306_backlight_remove_alias(&ssd->backlight);
 	drm_dev_unplug(&ssd->drm);
 	drm_atomic_helper_shutdown(&ssd->drm);
 }
