@@ -9,6 +9,7 @@
 
 #include "ssd1306_compat.h"
 #include "ssd1306_config.h"
+#include "ssd1306_fbtft.h"
 
 #define MIN_PULSE_WIDTH	31
 #define MAX_PULSE_WIDTH	63
@@ -69,6 +70,14 @@ static u32 read_range(struct parser *p, const char *name, u32 fallback, u32 min,
 	return read_steps(p, name, fallback, min, max, 1);
 }
 
+/* Never refuses: gives 0 for whatever is not a number. */
+static u32 read_number(struct parser *p, const char *name)
+{
+	u32 value;
+
+	return fwnode_property_read_u32(p->node, name, &value) ? 0 : value;
+}
+
 static bool read_flag(struct parser *p, const char *name)
 {
 	return fwnode_property_present(p->node, name);
@@ -99,28 +108,66 @@ static bool read_cell_if(struct parser *p, const char *name, unsigned int featur
 	return false;
 }
 
+static void parse_fbtft_contrast(struct parser *p, struct ssd1306_config *config)
+{
+	const char *text;
+	u8 contrast;
+
+	if (fwnode_property_read_string(p->node, "gamma", &text))
+		return;
+
+	if (kstrtou8(text, 16, &contrast))
+		refuse(p, "gamma must be the contrast, as one hexadecimal byte");
+	else if (contrast)
+		config->contrast = contrast;
+}
+
+/* Replaces the defaults. To fbtft a size of 0 is no size. */
+static void parse_fbtft(struct parser *p, struct ssd1306_config *config)
+{
+	const char *foreign = ssd1306_fbtft_foreign_property(p->node);
+	/* The Raspberry Pi's overlay for the SH1106 has these. */
+	u32 width = read_range(p, "sinowealth,width", SSD1306_FBTFT_WIDTH, 1, p->chip->columns);
+	u32 height = read_range(p, "sinowealth,height", SSD1306_ROWS, p->chip->min_rows,
+				SSD1306_ROWS);
+
+	if (foreign)
+		refuse(p, "only fbtft can follow %s, so this node is left to it", foreign);
+
+	if (read_number(p, "width"))
+		width = read_range(p, "width", width, 1, p->chip->columns);
+	if (read_number(p, "height"))
+		height = read_range(p, "height", height, p->chip->min_rows, SSD1306_ROWS);
+
+	ssd1306_fbtft_defaults(config, width, height, read_steps(p, "rotate", 0, 0, 270, 90));
+	parse_fbtft_contrast(p, config);
+}
+
 static void parse_geometry(struct parser *p, struct ssd1306_config *config)
 {
 	const struct ssd1306_chip *chip = p->chip;
 
-	config->width = read_range(p, "solomon,width", chip->columns, 1, chip->columns);
-	config->height = read_range(p, "solomon,height", SSD1306_ROWS, chip->min_rows,
+	config->width = read_range(p, "solomon,width", config->width, 1, chip->columns);
+	config->height = read_range(p, "solomon,height", config->height, chip->min_rows,
 				    SSD1306_ROWS);
-	config->col_offset = read_range(p, "solomon,col-offset", 0, 0,
+	config->col_offset = read_range(p, "solomon,col-offset", config->col_offset, 0,
 					chip->columns - config->width);
-	config->page_offset = read_range(p, "solomon,page-offset", 0, 0,
-					 (SSD1306_ROWS - config->height) / SSD1306_PAGE_ROWS);
+	/* The picture wraps round the RAM, as the start line does. */
+	config->page_offset = read_range(p, "solomon,page-offset", 0, 0, SSD1306_PAGES - 1);
 	config->width_mm = read_range(p, "width-mm", 0, 0, MAX_SIZE_MM);
 	config->height_mm = read_range(p, "height-mm", 0, 0, MAX_SIZE_MM);
-	config->rotation = read_steps(p, "rotation", 0, 0, 270, 90);
+	config->rotation = read_steps(p, "rotation", config->rotation, 0, 270, 90);
+
+	if (!config->rotation && read_number(p, "rotate"))
+		p->report->warning = "rotate does not turn this panel, here or under the kernel's drivers: use rotation";
 }
 
 static void parse_wiring(struct parser *p, struct ssd1306_config *config)
 {
 	config->com_offset = read_range(p, "solomon,com-offset", 0, 0, SSD1306_ROWS - 1);
 	config->segment_remap = !read_flag(p, "solomon,segment-no-remap");
-	config->com_invdir = read_flag(p, "solomon,com-invdir");
-	config->com_seq = read_flag(p, "solomon,com-seq");
+	config->com_invdir |= read_flag(p, "solomon,com-invdir");
+	config->com_seq |= read_flag(p, "solomon,com-seq");
 	config->com_lrremap = read_flag_if(p, "solomon,com-lrremap", SSD1306_HAS_COM_SWAP);
 	config->page_mode = read_flag(p, "solomon,page-mode") ||
 			    !ssd1306_chip_has(p->chip, SSD1306_HAS_WINDOWS);
@@ -151,12 +198,13 @@ static void parse_drive(struct parser *p, struct ssd1306_config *config)
 {
 	const struct ssd1306_chip *chip = p->chip;
 
-	config->contrast = read_range(p, "solomon,contrast", 127, chip->min_contrast, U8_MAX);
-	config->precharge1 = read_range(p, "solomon,prechargep1", 2, 1, 15);
-	config->precharge2 = read_range(p, "solomon,prechargep2", 2, 1, 15);
+	config->contrast = read_range(p, "solomon,contrast", config->contrast, chip->min_contrast,
+				      U8_MAX);
+	config->precharge1 = read_range(p, "solomon,prechargep1", config->precharge1, 1, 15);
+	config->precharge2 = read_range(p, "solomon,prechargep2", config->precharge2, 1, 15);
 	config->clock_divider = read_range(p, "solomon,dclk-div", 1, 1, 16);
-	config->clock_frequency = read_range(p, "solomon,dclk-frq", chip->default_frequency, 0, 15);
-	config->vcomh = read_steps(p, "solomon,vcomh", chip->default_vcomh, 0, chip->max_vcomh,
+	config->clock_frequency = read_range(p, "solomon,dclk-frq", config->clock_frequency, 0, 15);
+	config->vcomh = read_steps(p, "solomon,vcomh", config->vcomh, 0, chip->max_vcomh,
 				   chip->vcomh_step);
 	config->area_color = read_flag_if(p, "solomon,area-color-enable", SSD1306_HAS_AREA_COLOR);
 	config->low_power = read_flag_if(p, "solomon,low-power", SSD1306_HAS_AREA_COLOR);
@@ -200,8 +248,19 @@ int ssd1306_config_parse(struct ssd1306_config *config, const struct ssd1306_chi
 	struct parser p = { .node = node, .chip = chip, .report = report };
 
 	memset(report, 0, sizeof(*report));
-	*config = (struct ssd1306_config){ .chip = chip };
+	*config = (struct ssd1306_config){
+		.chip = chip,
+		.width = chip->columns,
+		.height = SSD1306_ROWS,
+		.contrast = 127,
+		.precharge1 = 2,
+		.precharge2 = 2,
+		.clock_frequency = chip->default_frequency,
+		.vcomh = chip->default_vcomh,
+	};
 
+	if (ssd1306_fbtft_owns(node))
+		parse_fbtft(&p, config);
 	parse_geometry(&p, config);
 	parse_wiring(&p, config);
 	parse_drive(&p, config);

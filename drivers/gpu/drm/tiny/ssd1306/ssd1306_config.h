@@ -47,10 +47,12 @@ struct ssd1306_config {
  * struct ssd1306_config_report - what the parser has to say
  * @error: why the node is refused
  * @ignored: properties that mean nothing to this chip, each after a space
+ * @warning: anything else that will not be as the node asks, or NULL
  */
 struct ssd1306_config_report {
 	char error[160];
 	char ignored[128];
+	const char *warning;
 };
 
 int ssd1306_config_parse(struct ssd1306_config *config, const struct ssd1306_chip *chip,

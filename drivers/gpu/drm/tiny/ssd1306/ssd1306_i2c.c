@@ -140,7 +140,7 @@ static int ssd1306_i2c_probe(struct i2c_client *client)
 			dev_warn(dev, "solomon,ignore-nak: the adapter cannot ignore a NAK; use i2c-gpio\n");
 	}
 
-	return ssd1306_probe(dev, &i2c->bus);
+	return ssd1306_preset_attach(dev, client->name) ?: ssd1306_probe(dev, &i2c->bus);
 }
 
 static void ssd1306_i2c_remove(struct i2c_client *client)
@@ -160,6 +160,17 @@ SSD1306_OF_TABLE(ssd1306_i2c_of_match,
 		 { });
 MODULE_DEVICE_TABLE(of, ssd1306_i2c_of_match);
 
+/* For new_device: see ssd1306_preset.c */
+static const struct i2c_device_id ssd1306_i2c_ids[] = {
+	{ .name = "ssd1306" },
+	{ .name = "ssd1306-128x32" },
+	{ .name = "ssd1309" },
+	{ .name = "ssd1315" },
+	{ .name = "sh1106" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, ssd1306_i2c_ids);
+
 static struct i2c_driver ssd1306_i2c_driver = {
 	.driver = {
 		.name = "ssd1306-i2c",
@@ -168,6 +179,7 @@ static struct i2c_driver ssd1306_i2c_driver = {
 		.pm = pm_sleep_ptr(&ssd1306_pm_ops),
 	},
 	.SSD1306_I2C_PROBE = ssd1306_i2c_probe,
+	.id_table = ssd1306_i2c_ids,
 	.remove = ssd1306_i2c_remove,
 	.shutdown = ssd1306_i2c_shutdown,
 };

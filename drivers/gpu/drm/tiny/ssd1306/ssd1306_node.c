@@ -7,9 +7,22 @@
 #include "ssd1306.h"
 #include "ssd1306_node.h"
 
+SSD1306_OF_TABLE(compatibles, { });
+
+static bool is_compatible(struct device *dev, const char *compatible)
+{
+	return device_property_match_string(dev, "compatible", compatible) >= 0;
+}
+
 const struct ssd1306_chip *ssd1306_node_chip(struct device *dev)
 {
 	const struct ssd1306_chip *chip = device_get_match_data(dev);
+	const struct of_device_id *id;
+
+	/* A software node has no match data. */
+	for (id = compatibles; !chip && id->data; id++)
+		if (is_compatible(dev, id->compatible))
+			chip = id->data;
 
 	return chip ?: ERR_PTR(dev_err_probe(dev, -ENODEV,
 					     "needs a firmware node with a compatible\n"));
@@ -30,13 +43,15 @@ int ssd1306_node_read(struct device *dev, struct ssd1306_config *config)
 	if (report.ignored[0])
 		dev_warn(dev, "the %s has no command for these, ignoring:%s\n", chip->name,
 			 report.ignored);
+	if (report.warning)
+		dev_warn(dev, "%s\n", report.warning);
 	return 0;
 }
 
 /* Programs written for these compatibles expect ssd1307fb's frame buffer. */
 bool ssd1306_node_is_legacy(struct device *dev)
 {
-	return device_property_match_string(dev, "compatible", "solomon,ssd1305fb-i2c") >= 0 ||
-	       device_property_match_string(dev, "compatible", "solomon,ssd1306fb-i2c") >= 0 ||
-	       device_property_match_string(dev, "compatible", "solomon,ssd1309fb-i2c") >= 0;
+	return is_compatible(dev, "solomon,ssd1305fb-i2c") ||
+	       is_compatible(dev, "solomon,ssd1306fb-i2c") ||
+	       is_compatible(dev, "solomon,ssd1309fb-i2c");
 }
