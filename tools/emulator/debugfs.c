@@ -117,6 +117,7 @@ static void state_show(struct emu_oled *oled, struct seq_file *s)
 	seq_printf(s, "pump %d\n", oled_pump_on(m) && m->rail[OLED_VDD]);
 	for (i = 0; i < OLED_RAILS; i++)
 		seq_printf(s, "%s %d\n", emu_rail_names[i], m->rail[i]);
+	seq_printf(s, "picture %u\n", emu_picture_hash(oled));
 	seq_printf(s, "plugged %d\n", !m->absent);
 	seq_printf(s, "in_reset %d\n", m->in_reset);
 	seq_printf(s, "arguments_due %u\n", oled_arguments_due(m));
@@ -262,6 +263,7 @@ int emu_debugfs_register(struct emu_oled *oled)
 		return dev_err_probe(oled->dev, PTR_ERR(dir), "no debugfs for %s\n", oled->label);
 
 	debugfs_create_file("glass", 0444, dir, oled, &glass_fops);
+	debugfs_create_file("io_memory", 0400, dir, NULL, &emu_iomem_fops);
 	for (i = 0; i < ARRAY_SIZE(files); i++) {
 		nodes[i].file = &files[i];
 		nodes[i].oled = oled;

@@ -57,6 +57,7 @@ struct emu_oled {
 	struct emu_faults faults;
 	struct emu_stats stats;
 	struct oled_watch *watch;	/* allocated at its first use */
+	u64 columns[OLED_MAX_COLUMNS];	/* scratch, too large for the stack */
 	struct oled_model model;
 };
 
@@ -81,10 +82,12 @@ extern struct platform_driver emu_gpio_driver;
 extern struct platform_driver emu_i2c_driver;
 extern struct platform_driver emu_oled_driver;
 extern struct platform_driver emu_spi_driver;
+extern const struct file_operations emu_iomem_fops;
 extern struct dentry *emu_debugfs_root;
 extern const char *const emu_rail_names[OLED_RAILS];
 
 /* oled.c */
+u32 emu_picture_hash(struct emu_oled *oled);
 int emu_find_modules(struct device *bus, struct emu_oled **by_address, unsigned int count);
 
 /* gpio.c */

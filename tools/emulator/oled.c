@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One OLED module, made from its device-tree node. */
 
+#include <linux/jhash.h>
 #include <linux/property.h>
 #include <linux/reboot.h>
 #include <linux/stringhash.h>
@@ -191,6 +192,14 @@ int emu_find_modules(struct device *bus, struct emu_oled **by_address, unsigned 
 	return ret;
 }
 
+/* Equal for equal pictures, so that one line of the log can stand for the glass. */
+u32 emu_picture_hash(struct emu_oled *oled)
+{
+	lockdep_assert_held(&oled->lock);
+	oled_glass(&oled->model, ktime_get_ns(), oled->columns);
+	return jhash(oled->columns, sizeof(oled->columns), 0);
+}
+
 /* Runs after every driver's shutdown, when no program is left to read debugfs. */
 static int report_at_power_off(struct sys_off_data *data)
 {
@@ -200,6 +209,8 @@ static int report_at_power_off(struct sys_off_data *data)
 	oled_advance(&oled->model, ktime_get_ns());
 	dev_notice(oled->dev, "at power-off: lit %d pump %d violations %u\n", oled->model.lit,
 		   oled_pump_on(&oled->model), oled_violations(&oled->model));
+	if (oled->model.lit)
+		dev_notice(oled->dev, "left showing picture %u\n", emu_picture_hash(oled));
 	mutex_unlock(&oled->lock);
 	return NOTIFY_DONE;
 }
