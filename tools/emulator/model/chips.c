@@ -3,6 +3,10 @@
 
 #include "internal.h"
 
+static const u16 ssd1306_oscillator_khz[16] = {
+	270, 280, 290, 300, 315, 325, 340, 350, 370, 390, 410, 430, 450, 480, 505, 535,
+};
+
 const struct oled_chip_info oled_chips[OLED_CHIPS] = {
 	[OLED_SSD1306] = {
 		.name = "ssd1306",
@@ -10,8 +14,11 @@ const struct oled_chip_info oled_chips[OLED_CHIPS] = {
 		.min_multiplex = 16,
 		.pump_bit = BIT(2),
 		.row_clocks = 50,
+		.spi_max_hz = 10000000,
+		.cycle_ns = 300,
+		.pulse_ns = 60,
 		.data_hold_ns = 7,
-		.oscillator_hz = 370000,
+		.oscillator_khz = ssd1306_oscillator_khz,
 		.scroll_frames = { 5, 64, 128, 256, 3, 4, 25, 2 },
 		.reset = { .pump = 0x10, .contrast = 0x7f, .clock = 0x80, .vcomh = 0x20 },
 	},
@@ -21,6 +28,9 @@ const struct oled_chip_info oled_chips[OLED_CHIPS] = {
 		.min_multiplex = 16,
 		.pump_bit = BIT(2),
 		.row_clocks = 99,
+		.spi_max_hz = 10000000,
+		.cycle_ns = 300,
+		.pulse_ns = 60,
 		.data_hold_ns = 20,
 		.oscillator_hz = 688000,
 		.scroll_frames = { 6, 32, 64, 128, 3, 4, 5, 2 },
@@ -31,6 +41,9 @@ const struct oled_chip_info oled_chips[OLED_CHIPS] = {
 		.columns = 128,
 		.min_multiplex = 16,
 		.row_clocks = 65,
+		.spi_max_hz = 10000000,
+		.cycle_ns = 300,
+		.pulse_ns = 60,
 		.data_hold_ns = 20,
 		.oscillator_hz = 450000,
 		.scroll_frames = { 5, 64, 128, 256, 2, 3, 4, 1 },
@@ -41,6 +54,10 @@ const struct oled_chip_info oled_chips[OLED_CHIPS] = {
 		.columns = 132,
 		.min_multiplex = 16,
 		.row_clocks = 50,
+		.four_wire_only = true,
+		.spi_max_hz = 4000000,
+		.cycle_ns = 300,
+		.pulse_ns = 60,
 		.data_hold_ns = 20,
 		.oscillator_hz = 360000,
 		.reset = { .contrast = 0x80, .clock = 0x70, .vcomh = 0x34 },
@@ -51,6 +68,10 @@ const struct oled_chip_info oled_chips[OLED_CHIPS] = {
 		.min_multiplex = 1,
 		.pump_bit = BIT(0),
 		.row_clocks = 50,
+		.spi_max_hz = 4000000,
+		/* Below 2.4 V: a host does not know the module's VDD. */
+		.cycle_ns = 600,
+		.pulse_ns = 200,
 		.data_hold_ns = 20,
 		.oscillator_hz = 360000,
 		.reset = { .pump = 0x8b, .contrast = 0x80, .clock = 0x50, .vcomh = 0x35 },
@@ -126,11 +147,14 @@ void oled_reset_registers(struct oled_model *m)
 	m->reg[OLED_REG_COLUMN_END] = m->chip->columns - 1;
 }
 
-/* SH1106's 5% a step; the Solomon datasheets say only that the frequency rises. */
+/* Without a chart, SH1106's 5% a step: the other datasheets say only that it rises. */
 static u32 oscillator_hz(const struct oled_model *m)
 {
-	int steps = (m->reg[OLED_REG_CLOCK] >> 4) - (m->chip->reset.clock >> 4);
+	int code = m->reg[OLED_REG_CLOCK] >> 4;
+	int steps = code - (m->chip->reset.clock >> 4);
 
+	if (m->chip->oscillator_khz)
+		return m->chip->oscillator_khz[code] * 1000;
 	return m->chip->oscillator_hz / 20 * (20 + steps);
 }
 

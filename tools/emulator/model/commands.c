@@ -209,9 +209,14 @@ static const struct oled_op ops[] = {
 	{ 0xfd, 0xfd, 1, C1309, run_load, OLED_REG_LOCK, 0x16, lock_valid },
 };
 
+static bool clones_lack(u8 opcode)
+{
+	return (opcode >= 0x21 && opcode <= 0x23) || opcode == 0xa3 || opcode == 0xd6;
+}
+
 static bool has_op(const struct oled_model *m, const struct oled_op *op)
 {
-	if (m->wiring.page_mode_only && op->run == oled_run_window)
+	if (m->wiring.page_mode_only && clones_lack(op->first))
 		return false;
 	return op->chips & BIT(m->wiring.chip);
 }

@@ -35,8 +35,13 @@ struct oled_chip_info {
 	u8 min_multiplex;
 	u8 pump_bit;		/* in OLED_REG_PUMP; 0 with no pump */
 	u8 row_clocks;		/* beside the two pre-charge phases */
+	bool four_wire_only;
+	u32 spi_max_hz;
+	u16 cycle_ns;
+	u8 pulse_ns;
 	u8 data_hold_ns;
 	u32 oscillator_hz;	/* at the reset value of D5h */
+	const u16 *oscillator_khz;	/* for each code, where the datasheet has a chart */
 	u16 scroll_frames[8];
 	struct {
 		u8 pump;
@@ -81,7 +86,7 @@ bool oled_listening(struct oled_model *m, u64 now);
 void oled_update_lit(struct oled_model *m);
 void oled_restart(struct oled_model *m);
 void oled_reset_changed(struct oled_model *m, u64 now);
-void oled_check_pins_low(struct oled_model *m);
+void oled_check_pin_low(struct oled_model *m, enum oled_pin pin);
 
 /* ram.c */
 oled_handler oled_run_mode, oled_run_window, oled_run_pointer, oled_run_rmw;

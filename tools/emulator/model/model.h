@@ -63,7 +63,7 @@ enum oled_level {
 struct oled_wiring {
 	enum oled_chip chip;
 	enum oled_interface interface;
-	bool page_mode_only;	/* a clone: no 21h or 22h, and 20h takes only 02h */
+	bool page_mode_only;	/* a clone: no 21h-23h, A3h or D6h; 20h takes only 02h */
 	bool external_vcc;	/* implied on a chip with no pump */
 	u8 width;
 	u8 height;
@@ -92,6 +92,7 @@ enum oled_rule {
 	OLED_RULE_RAIL_ORDER,
 	OLED_RULE_RAIL_DELAY,
 	OLED_RULE_PUMP_EXTERNAL,
+	OLED_RULE_PUMP_WHILE_ON,
 	OLED_RULE_NO_SUPPLY,
 	OLED_RULE_CUT_WHILE_LIT,
 	OLED_RULE_NOISE_SHOWN,

@@ -1,142 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The model itself: each rule broken and kept, the glass's wiring, effects and faults. */
+/* The model's rules, each broken and kept. */
 
-#include <kunit/test.h>
-
-#include "model.h"
-
-#define US	1000ULL
-#define MS	(1000 * US)
-
-/* An SSD1306's frame at reset timing, rounded up. */
-#define FRAME	(9341 * US)
-
-struct bench {
-	struct kunit *test;
-	struct oled_model model;
-	u64 now;
-};
-
-#define SEND(b, ...) send(b, (const u8[]){ __VA_ARGS__ }, sizeof((u8[]){ __VA_ARGS__ }))
-
-static void send(struct bench *b, const u8 *bytes, size_t len)
-{
-	while (len--)
-		oled_command(&b->model, b->now, *bytes++);
-}
-
-static void data(struct bench *b, u8 byte, unsigned int count)
-{
-	while (count--)
-		oled_data(&b->model, b->now, byte);
-}
-
-static void pass(struct bench *b, u64 ns)
-{
-	b->now += ns;
-	oled_advance(&b->model, b->now);
-}
-
-static void rail(struct bench *b, enum oled_rail which, bool on, u64 then_ns)
-{
-	oled_set_rail(&b->model, b->now, which, on);
-	pass(b, then_ns);
-}
-
-static void pin(struct bench *b, enum oled_pin which, enum oled_level level, u64 then_ns)
-{
-	oled_set_pin(&b->model, b->now, which, level);
-	pass(b, then_ns);
-}
-
-static bool pixel(struct bench *b, unsigned int x, unsigned int y)
-{
-	return oled_pixel(&b->model, b->now, x, y);
-}
-
-/* Anything left zero is that of a common 128x64 module. */
-static struct bench *make(struct kunit *test, struct oled_wiring wiring)
-{
-	struct bench *b = kunit_kzalloc(test, sizeof(*b), GFP_KERNEL);
-
-	KUNIT_ASSERT_NOT_NULL(test, b);
-	wiring.width = wiring.width ?: 128;
-	wiring.height = wiring.height ?: 64;
-	wiring.segment_remap = wiring.segment_remap ?: 0xa1;
-	wiring.com_scan = wiring.com_scan ?: 0xc8;
-	wiring.com_pins = wiring.com_pins ?: 0x12;
-	KUNIT_ASSERT_TRUE(test, oled_init(&b->model, &wiring, 1));
-	b->test = test;
-	b->now = MS;
-	return b;
-}
-
-#define MAKE(test, ...) make(test, (struct oled_wiring){ __VA_ARGS__ })
-
-static void expect_clean(struct bench *b)
-{
-	KUNIT_EXPECT_EQ_MSG(b->test, oled_violations(&b->model), 0, "%s",
-			    oled_violation(&b->model, 0));
-}
-
-static void seek(struct bench *b, u8 column, u8 page)
-{
-	SEND(b, 0xb0 + page, column & 15, 0x10 + (column >> 4));
-}
-
-static void clear_pages(struct bench *b, unsigned int pages)
-{
-	unsigned int page;
-
-	for (page = 0; page < pages; page++) {
-		seek(b, 0, page);
-		data(b, 0, b->model.reg[OLED_REG_COLUMN_END] + 1);
-	}
-}
-
-static void dot(struct bench *b, u8 column, u8 row)
-{
-	seek(b, column, row / 8);
-	data(b, 1 << row % 8, 1);
-}
-
-static void set_upright(struct bench *b)
-{
-	const struct oled_wiring *w = &b->model.wiring;
-
-	SEND(b, 0xae, w->segment_remap, w->com_scan, 0xda, w->com_pins, 0xa8, w->height - 1,
-	     0xd3, w->com_offset);
-}
-
-static void display_on(struct bench *b)
-{
-	if (!b->model.wiring.external_vcc && b->model.wiring.chip != OLED_SH1106)
-		SEND(b, 0x8d, 0x14);
-	SEND(b, 0xaf);
-}
-
-static void light(struct bench *b)
-{
-	set_upright(b);
-	clear_pages(b, 8);
-	display_on(b);
-}
-
-static void expect_dot(struct bench *b, unsigned int at_x, unsigned int at_y)
-{
-	unsigned int x, y, lit = 0;
-
-	for (y = 0; y < b->model.wiring.height; y++)
-		for (x = 0; x < b->model.wiring.width; x++)
-			lit += pixel(b, x, y);
-	KUNIT_EXPECT_EQ(b->test, lit, 1);
-	KUNIT_EXPECT_TRUE_MSG(b->test, pixel(b, at_x, at_y), "at %u,%u", at_x, at_y);
-}
-
-static void start_scroll(struct bench *b)
-{
-	SEND(b, 0x26, 0x00, 0, 7, 7, 0x00, 0xff, 0x2f);
-}
+#include "bench.h"
 
 /* The whole power sequence, with every wait at its minimum and at most one step wrong. */
 enum slip {
@@ -380,14 +245,6 @@ static void zoom_sequential(struct bench *b, bool wrong)
 	SEND(b, 0xda, wrong ? 0x02 : 0x12, 0xd6, 1);
 }
 
-static void i2c_message(struct bench *b, u32 hz, const u8 *bytes, size_t len)
-{
-	KUNIT_EXPECT_TRUE(b->test, oled_i2c_start(&b->model, b->now, hz));
-	while (len--)
-		oled_i2c_byte(&b->model, b->now, *bytes++);
-	oled_i2c_stop(&b->model);
-}
-
 static void odd_control_byte(struct bench *b, bool wrong)
 {
 	i2c_message(b, 400000, (const u8[]){ wrong, 0xe3 }, 2);
@@ -401,6 +258,17 @@ static void fast_i2c(struct bench *b, bool wrong)
 static void fast_spi(struct bench *b, bool wrong)
 {
 	oled_spi_select(&b->model, 10000000 + wrong, 0);
+}
+
+static void fast_for_a_slow_chip(struct bench *b, bool wrong)
+{
+	oled_spi_select(&b->model, 4000000 + wrong, 0);
+}
+
+static void pump_on_lit_sh1106(struct bench *b, bool wrong)
+{
+	SEND(b, wrong ? 0xe3 : 0xae, 0xad, 0x8a);
+	KUNIT_EXPECT_EQ(b->test, oled_pump_on(&b->model), wrong);
 }
 
 static void spi_mode(struct bench *b, bool wrong)
@@ -447,6 +315,23 @@ static void short_cycle(struct bench *b, bool wrong)
 	KUNIT_EXPECT_EQ(b->test, b->model.reg[OLED_REG_CONTRAST], 0x5a);
 }
 
+static void short_sh1106_strobe(struct bench *b, bool wrong)
+{
+	strobe(b, 0xa7, 200 - wrong, 400);
+}
+
+static void short_sh1106_pause(struct bench *b, bool wrong)
+{
+	strobe(b, 0xa7, 500, 200 - wrong);
+	strobe(b, 0xa7, 500, 200);
+}
+
+static void short_sh1106_cycle(struct bench *b, bool wrong)
+{
+	strobe(b, 0xa7, 300, 300 - wrong);
+	strobe(b, 0xa7, 300, 300);
+}
+
 #define RULE_CASE(play, rule, ...) { #play, play, OLED_RULE_##rule, { __VA_ARGS__ } }
 #define STROBES .wired = { [OLED_PIN_CS] = true, [OLED_PIN_WR] = true, [OLED_PIN_RD] = true }
 
@@ -474,15 +359,21 @@ static const struct rule_case {
 	RULE_CASE(odd_control_byte, CONTROL_BYTE),
 	RULE_CASE(fast_i2c, BUS_SPEED),
 	RULE_CASE(fast_spi, BUS_SPEED, .interface = OLED_SPI4),
+	RULE_CASE(fast_for_a_slow_chip, BUS_SPEED, .chip = OLED_SSD1305, .interface = OLED_SPI4),
+	RULE_CASE(fast_for_a_slow_chip, BUS_SPEED, .chip = OLED_SH1106, .interface = OLED_SPI4),
+	RULE_CASE(pump_on_lit_sh1106, PUMP_WHILE_ON, .chip = OLED_SH1106),
 	RULE_CASE(spi_mode, BUS_MODE, .interface = OLED_SPI4),
 	RULE_CASE(packed_words, PARTIAL_WORD, .interface = OLED_SPI3),
 	RULE_CASE(short_strobe, BUS_TIMING, .interface = OLED_8080, STROBES),
 	RULE_CASE(short_cycle, BUS_TIMING, .interface = OLED_6800, STROBES),
+	RULE_CASE(short_sh1106_strobe, BUS_TIMING, OLED_SH1106, OLED_8080, STROBES),
+	RULE_CASE(short_sh1106_pause, BUS_TIMING, OLED_SH1106, OLED_8080, STROBES),
+	RULE_CASE(short_sh1106_cycle, BUS_TIMING, OLED_SH1106, OLED_6800, STROBES),
 };
 
 static void rule_case_name(const struct rule_case *c, char *desc)
 {
-	strscpy(desc, c->name, KUNIT_PARAM_DESC_SIZE);
+	snprintf(desc, KUNIT_PARAM_DESC_SIZE, "%s on %s", c->name, oled_chip_name(c->wiring.chip));
 }
 
 KUNIT_ARRAY_PARAM(rule, rule_cases, rule_case_name);
@@ -525,6 +416,8 @@ static const struct command_case {
 	COMMAND(OLED_SSD1306, BAD, 0x20, 0, 0x21, 0, 128),
 	COMMAND(OLED_SSD1305, LEGAL, 0x20, 0, 0x21, 0, 131),
 	COMMAND(OLED_SSD1306, BAD, 0x20, 0, 0x22, 3, 2),
+	COMMAND(OLED_SSD1306, BAD, 0xdb, 0x10),
+	COMMAND(OLED_SSD1315, LEGAL, 0xdb, 0x10),
 	COMMAND(OLED_SSD1315, LEGAL, 0xdb, 0x40),
 	COMMAND(OLED_SSD1315, BAD, 0xdb, 0x50),
 	COMMAND(OLED_SSD1309, LEGAL, 0xdb, 0x34),
@@ -596,78 +489,6 @@ static void clone_runs_window_arguments(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, b->model.reg[OLED_REG_START_LINE], 63);
 }
 
-/* Where RAM column 40, row 5 appears after one more command. */
-static const struct glass_case {
-	const char *name;
-	struct oled_wiring wiring;
-	u8 command[2];
-	u8 x, y;
-} glass_cases[] = {
-	{ "upright", {}, { 0xe3, 0xe3 }, 40, 5 },
-	{ "A0h", {}, { 0xa0, 0xe3 }, 87, 5 },
-	{ "C0h", {}, { 0xc0, 0xe3 }, 40, 58 },
-	{ "DAh 02h", {}, { 0xda, 0x02 }, 40, 10 },
-	{ "DAh 32h", {}, { 0xda, 0x32 }, 40, 4 },
-	{ "start line", {}, { 0x47, 0xe3 }, 40, 62 },
-	{ "offset", {}, { 0xd3, 2 }, 40, 3 },
-	{ "multiplex", {}, { 0xa8, 31 }, 40, 37 },
-	{ "A0h C0h glass", { .segment_remap = 0xa0, .com_scan = 0xc0 }, { 0xe3, 0xe3 }, 40, 5 },
-	{ "128x32", { .height = 32, .com_pins = 0x02 }, { 0xe3, 0xe3 }, 40, 5 },
-	{ "128x32 DAh 12h", { .height = 32, .com_pins = 0x02 }, { 0xda, 0x12 }, 40, 18 },
-	{ "offset glass", { .height = 32, .com_offset = 32 }, { 0xe3, 0xe3 }, 40, 5 },
-	{ "72x40", { .width = 72, .height = 40, .column_offset = 28 }, { 0xe3, 0xe3 }, 12, 5 },
-	{ "sh1106", { .chip = OLED_SH1106, .column_offset = 2 }, { 0xe3, 0xe3 }, 38, 5 },
-	{ "ssd1305 A0h", { .chip = OLED_SSD1305, .column_offset = 4 }, { 0xa0, 0xe3 }, 87, 5 },
-};
-
-static void glass_name(const struct glass_case *c, char *desc)
-{
-	strscpy(desc, c->name, KUNIT_PARAM_DESC_SIZE);
-}
-
-KUNIT_ARRAY_PARAM(glass, glass_cases, glass_name);
-
-static void glass_follows_wiring(struct kunit *test)
-{
-	const struct glass_case *c = test->param_value;
-	struct bench *b = make(test, c->wiring);
-
-	light(b);
-	send(b, c->command, sizeof(c->command));
-	dot(b, 40, 5);
-	expect_dot(b, c->x, c->y);
-	expect_clean(b);
-}
-
-static void windows_wrap(struct kunit *test)
-{
-	struct bench *b = MAKE(test);
-
-	light(b);
-	SEND(b, 0x20, 0, 0x21, 10, 12, 0x22, 2, 3);
-	data(b, 0, 4);
-	data(b, 1, 1);
-	expect_dot(b, 11, 24);
-	SEND(b, 0x20, 1, 0x21, 10, 12, 0x22, 2, 3);
-	data(b, 0, 6 + 4);
-	data(b, 2, 1);
-	/* The remap acts on later writes only. */
-	SEND(b, 0xa0);
-	expect_dot(b, 12, 17);
-	expect_clean(b);
-}
-
-static void i2c_control_bytes(struct kunit *test)
-{
-	static const u8 bytes[] = { 0x80, 0xb1, 0x80, 0x03, 0x80, 0x10, 0xc0, 0, 0x40, 0, 0x80 };
-	struct bench *b = MAKE(test);
-
-	light(b);
-	i2c_message(b, 400000, bytes, sizeof(bytes));
-	expect_dot(b, 5, 15);
-	expect_clean(b);
-}
-
 static void ram_survives_reset_only(struct kunit *test)
 {
 	struct bench *b = make_switched(test, false);
@@ -684,161 +505,67 @@ static void ram_survives_reset_only(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, oled_rule_count(&b->model, OLED_RULE_NOISE_SHOWN), 1);
 }
 
-static void frame_rates(struct kunit *test)
+/* Their arguments run as column addresses and a start line. */
+static void clone_runs_effect_arguments(struct kunit *test)
 {
-	struct bench *b = MAKE(test);
+	struct bench *b = MAKE(test, .page_mode_only = true);
 
-	KUNIT_EXPECT_EQ(test, oled_frame_rate_mhz(&b->model), 107060);
-	SEND(b, 0xd9, 0xf1);
-	KUNIT_EXPECT_EQ(test, oled_frame_rate_mhz(&b->model), 87594);
-	b = MAKE(test, .chip = OLED_SSD1315);
-	KUNIT_EXPECT_EQ(test, oled_frame_rate_mhz(&b->model), 104368);
-}
-
-static void scroll_moves_ram(struct kunit *test)
-{
-	struct bench *b = MAKE(test);
-
-	light(b);
-	dot(b, 126, 9);
-	start_scroll(b);
-	pass(b, 2 * FRAME);
-	expect_dot(b, 127, 9);
-	pass(b, 2 * FRAME * 1000);
-	SEND(b, 0x2e);
-	expect_dot(b, (127 + 1000) % 128, 9);
-}
-
-static void diagonal_scroll_keeps_to_its_area(struct kunit *test)
-{
-	struct bench *b = MAKE(test);
-
-	light(b);
-	dot(b, 10, 9);
-	SEND(b, 0xa3, 8, 16, 0x2a, 0x00, 1, 7, 1, 1, 0x2f);
-	pass(b, 3 * 2 * FRAME);
-	expect_dot(b, 7, 22);
+	SEND(b, 0x2e, 0x45);
 	expect_clean(b);
+	SEND(b, 0x23, 0x03, 0xd6, 0x11, 0xa3, 0x12, 0x40);
+	KUNIT_EXPECT_EQ(test, oled_rule_count(&b->model, UNKNOWN), 3);
+	KUNIT_EXPECT_EQ(test, b->model.reg[OLED_REG_COLUMN], 0x23);
+	KUNIT_EXPECT_EQ(test, b->model.reg[OLED_REG_START_LINE], 0);
 }
 
-static void fade_blink_and_zoom(struct kunit *test)
+static void ssd1315_eats_what_follows_a_diagonal_scroll(struct kunit *test)
 {
-	struct bench *b = MAKE(test);
+	struct bench *bare = MAKE(test, .chip = OLED_SSD1315);
+	struct bench *padded = MAKE(test, .chip = OLED_SSD1315);
 
-	light(b);
-	dot(b, 0, 3);
-	SEND(b, 0x23, 0x30);
-	pass(b, OLED_FADE_LEVELS * 8 * FRAME);
-	KUNIT_EXPECT_FALSE(test, pixel(b, 0, 3));
-	pass(b, 8 * FRAME);
-	KUNIT_EXPECT_TRUE(test, pixel(b, 0, 3));
-	SEND(b, 0x23, 0x20);
-	pass(b, 1000 * FRAME);
-	KUNIT_EXPECT_FALSE(test, pixel(b, 0, 3));
-	SEND(b, 0x23, 0x00, 0xd6, 1);
-	KUNIT_EXPECT_TRUE(test, pixel(b, 0, 6) && pixel(b, 0, 7) && !pixel(b, 0, 3));
-	expect_clean(b);
+	SEND(bare, 0x29, 0x00, 0, 7, 7, 1, 0x2f, 0xa7);
+	KUNIT_EXPECT_FALSE(test, bare->model.reg[OLED_REG_INVERT]);
+	KUNIT_EXPECT_EQ(test, oled_rule_count(&bare->model, BAD), 1);
+
+	SEND(padded, 0x29, 0x00, 0, 7, 7, 1, 0x2f, 0xe3, 0xe3, 0xa7);
+	KUNIT_EXPECT_TRUE(test, padded->model.reg[OLED_REG_INVERT]);
+	KUNIT_EXPECT_FALSE(test, padded->model.reg[OLED_REG_SCROLL]);
+	expect_clean(padded);
 }
 
-static void cut_command_is_excused(struct kunit *test)
+static void ssd1305_has_no_three_wire_mode(struct kunit *test)
 {
-	struct bench *b = MAKE(test);
-
-	light(b);
-	SEND(b, 0x8d);
-	oled_bus_error(&b->model);
-	SEND(b, 0xe3);
-	KUNIT_EXPECT_FALSE(test, b->model.lit);
-	expect_clean(b);
-	SEND(b, 0x8d, 0xe3);
-	KUNIT_EXPECT_EQ(test, oled_rule_count(&b->model, OLED_RULE_BAD_ARGUMENT), 1);
-}
-
-static void lost_byte_is_excused_for_a_while(struct kunit *test)
-{
-	struct bench *b = MAKE(test);
-
-	light(b);
-	oled_lost_byte(&b->model);
-	SEND(b, 0xcf, 0x21, 0, 127, 0xe3);
-	expect_clean(b);
-	SEND(b, 0x20, 2, 0x21, 0, 127);
-	KUNIT_EXPECT_EQ(test, oled_rule_count(&b->model, OLED_RULE_WRONG_MODE), 1);
-}
-
-/* What a host must do when it can trust nothing. */
-static void recover(struct bench *b)
-{
-	enum oled_chip chip = b->model.wiring.chip;
-
-	SEND(b, 0xe3, 0xe3, 0xe3, 0xe3, 0xe3, 0xe3, 0xe3);
-	if (chip == OLED_SSD1309)
-		SEND(b, 0xfd, 0x12);
-	set_upright(b);
-	SEND(b, 0x40, 0xa4, 0xa6);
-	if (chip == OLED_SH1106)
-		SEND(b, 0xad, 0x8b);
-	else
-		SEND(b, 0x2e, 0x20, 0, 0x21, 0, chip == OLED_SSD1305 ? 131 : 127, 0x20, 2);
-	if (chip == OLED_SSD1306 || chip == OLED_SSD1315)
-		SEND(b, 0x23, 0, 0xd6, 0);
-	clear_pages(b, 8);
-	dot(b, 3, 4);
-	display_on(b);
-	pass(b, 2000 * MS);
-	expect_dot(b, 3, 4);
-	expect_clean(b);
-}
-
-static void every_fault_can_be_healed(struct kunit *test)
-{
-	unsigned int chip, seed;
+	unsigned int chip;
 
 	for (chip = 0; chip < OLED_CHIPS; chip++) {
-		struct bench *b = MAKE(test, .chip = chip, .width = 8);
+		struct bench *b = MAKE(test, .chip = chip, .interface = OLED_SPI3);
 
-		for (seed = 0; seed < 100; seed++) {
-			oled_left_running(&b->model, b->now, seed);
-			KUNIT_EXPECT_TRUE(test, b->model.lit && oled_arguments_due(&b->model));
-			pass(b, 50 * MS);
-			recover(b);
-			oled_corrupt(&b->model, b->now, seed);
-			dot(b, 3, 4);
-			recover(b);
-			oled_brownout(&b->model, b->now);
-			SEND(b, 0xaf);
-			recover(b);
-		}
+		oled_spi_select(&b->model, 1000000, 0);
+		oled_spi_word(&b->model, b->now, 0xa7, 9);
+		oled_spi_deselect(&b->model);
+		KUNIT_EXPECT_EQ(test, b->model.reg[OLED_REG_INVERT], chip != OLED_SSD1305);
+		KUNIT_EXPECT_EQ(test, oled_rule_count(&b->model, OLED_RULE_BUS_MODE),
+				chip == OLED_SSD1305);
 	}
 }
 
-static void inherited_scroll_must_be_stopped(struct kunit *test)
+static void no_line_is_high_without_vdd(struct kunit *test)
 {
-	struct bench *b = MAKE(test);
+	struct bench *b = MAKE(test, .interface = OLED_8080, .switched = { true }, STROBES);
+	enum oled_pin line;
 
-	oled_left_running(&b->model, b->now, 1);
-	SEND(b, 0xe3, 0xe3, 0xe3, 0xe3, 0xe3, 0xe3, 0xe3, 0x20, 2);
-	dot(b, 0, 0);
-	KUNIT_EXPECT_EQ(test, oled_rule_count(&b->model, OLED_RULE_SCROLL_WRITE), 1);
-}
+	for (line = 0; line < OLED_PINS; line++) {
+		pin(b, line, OLED_HIGH, 0);
+		KUNIT_EXPECT_EQ(test, oled_rule_count(&b->model, OLED_RULE_UNPOWERED), 1);
+		rail(b, OLED_VDD, true, 20 * MS);
+		rail(b, OLED_VDD, false, 0);
+		KUNIT_EXPECT_EQ(test, oled_rule_count(&b->model, OLED_RULE_UNPOWERED), 2);
 
-static void noticed_unplug_needs_a_repaint(struct kunit *test)
-{
-	unsigned int refusals, i;
-
-	for (refusals = 0; refusals < 5; refusals++) {
-		struct bench *b = MAKE(test);
-
-		light(b);
-		oled_set_plugged(&b->model, b->now, false);
-		for (i = 0; i < refusals; i++) {
-			KUNIT_EXPECT_FALSE(test, oled_i2c_start(&b->model, b->now, 400000));
-			oled_bus_error(&b->model);
-			oled_i2c_stop(&b->model);
-		}
-		oled_set_plugged(&b->model, b->now, true);
-		display_on(b);
-		KUNIT_EXPECT_EQ(test, oled_violations(&b->model), refusals >= 3);
+		oled_clear_violations(&b->model);
+		rail(b, OLED_VDD, true, 20 * MS);
+		pin(b, line, OLED_UNDRIVEN, 0);
+		rail(b, OLED_VDD, false, 0);
+		expect_clean(b);
 	}
 }
 
@@ -849,19 +576,11 @@ static struct kunit_case oled_model_cases[] = {
 	KUNIT_CASE_PARAM(command_judged, command_gen_params),
 	KUNIT_CASE(every_rule_has_a_case),
 	KUNIT_CASE(clone_runs_window_arguments),
-	KUNIT_CASE_PARAM(glass_follows_wiring, glass_gen_params),
-	KUNIT_CASE(windows_wrap),
-	KUNIT_CASE(i2c_control_bytes),
 	KUNIT_CASE(ram_survives_reset_only),
-	KUNIT_CASE(frame_rates),
-	KUNIT_CASE(scroll_moves_ram),
-	KUNIT_CASE(diagonal_scroll_keeps_to_its_area),
-	KUNIT_CASE(fade_blink_and_zoom),
-	KUNIT_CASE(cut_command_is_excused),
-	KUNIT_CASE(lost_byte_is_excused_for_a_while),
-	KUNIT_CASE(every_fault_can_be_healed),
-	KUNIT_CASE(inherited_scroll_must_be_stopped),
-	KUNIT_CASE(noticed_unplug_needs_a_repaint),
+	KUNIT_CASE(clone_runs_effect_arguments),
+	KUNIT_CASE(ssd1315_eats_what_follows_a_diagonal_scroll),
+	KUNIT_CASE(ssd1305_has_no_three_wire_mode),
+	KUNIT_CASE(no_line_is_high_without_vdd),
 	{}
 };
 

@@ -2,4 +2,4 @@
 # The model's objects, relative to this directory.
 oled-model-objs := chips.o commands.o faults.o glass.o model.o parser.o pins.o power.o \
 		   ram.o report.o scroll.o serial.o watch.o
-oled-model-test-objs := model_test.o
+oled-model-test-objs := faults_test.o glass_test.o model_test.o watch_test.o

@@ -3,8 +3,6 @@
 
 #include "internal.h"
 
-#define CYCLE_NS	300
-#define PULSE_NS	60
 #define DATA_SETUP_NS	40
 #define CS_HOLD_NS	20	/* 8080 only */
 
@@ -51,8 +49,8 @@ static void check_time(struct oled_model *m, u64 now, u64 since, unsigned int le
 
 static void begin_write(struct oled_model *m, u64 now)
 {
-	check_time(m, now, m->parallel.start_at, CYCLE_NS, "cycle");
-	check_time(m, now, m->parallel.end_at, PULSE_NS, "pause");
+	check_time(m, now, m->parallel.start_at, m->chip->cycle_ns, "cycle");
+	check_time(m, now, m->parallel.end_at, m->chip->pulse_ns, "pause");
 	check_time(m, now, m->parallel.dc_at, m->wiring.interface == OLED_8080 ? 10 : 5,
 		   "D/C# set-up");
 	m->parallel.start_at = now;
@@ -74,7 +72,7 @@ static void latch(struct oled_model *m, u64 now)
 
 static void end_write(struct oled_model *m, u64 now)
 {
-	check_time(m, now, m->parallel.start_at, PULSE_NS, "pulse");
+	check_time(m, now, m->parallel.start_at, m->chip->pulse_ns, "pulse");
 	check_time(m, now, m->parallel.data_at, DATA_SETUP_NS, "data set-up");
 	if (m->wiring.interface == OLED_8080 && !pin_high(m, OLED_PIN_RD))
 		oled_violate(m, OLED_RULE_BUS_MODE, "write while RD# is low");
@@ -132,8 +130,7 @@ bool oled_set_pin(struct oled_model *m, u64 now, enum oled_pin pin, enum oled_le
 		return false;
 	m->pin[pin] = level;
 
-	if (level == OLED_HIGH && pin <= OLED_PIN_DC)
-		oled_check_pins_low(m);
+	oled_check_pin_low(m, pin);
 	if (pin == OLED_PIN_RESET) {
 		oled_advance(m, now);
 		oled_reset_changed(m, now);

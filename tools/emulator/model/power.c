@@ -108,6 +108,11 @@ static void pump_stopped(struct oled_model *m)
 void oled_run_pump(struct oled_model *m, const struct oled_op *op, const u8 *cmd)
 {
 	oled_check_arguments(m, op, cmd, !(cmd[1] & ~op->mask) && op->valid(m, cmd[1]));
+	if (m->wiring.chip == OLED_SH1106 && m->reg[OLED_REG_DISPLAY_ON]) {
+		if (!oled_hidden(m, REG(DISPLAY_ON)))
+			oled_violate(m, OLED_RULE_PUMP_WHILE_ON, "ad %02x is ignored", cmd[1]);
+		return;
+	}
 	oled_set_reg(m, OLED_REG_PUMP, cmd[1] & op->mask);
 
 	if (!oled_pump_on(m))
@@ -156,14 +161,15 @@ void oled_run_display(struct oled_model *m, const struct oled_op *op, const u8 *
 	oled_update_lit(m);
 }
 
-void oled_check_pins_low(struct oled_model *m)
+/* An input above VDD feeds the chip through its protection diode. */
+void oled_check_pin_low(struct oled_model *m, enum oled_pin pin)
 {
-	if (m->rail[OLED_VDD])
-		return;
-	if (m->pin[OLED_PIN_RESET] == OLED_HIGH)
-		oled_violate(m, OLED_RULE_UNPOWERED, "RES# driven high while VDD is off");
-	if (m->pin[OLED_PIN_DC] == OLED_HIGH)
-		oled_violate(m, OLED_RULE_UNPOWERED, "D/C# driven high while VDD is off");
+	static const char *const names[OLED_PINS] = {
+		"RES#", "D/C#", "CS#", "WR#", "RD#", "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7",
+	};
+
+	if (!m->rail[OLED_VDD] && m->pin[pin] == OLED_HIGH)
+		oled_violate(m, OLED_RULE_UNPOWERED, "%s driven high while VDD is off", names[pin]);
 }
 
 static void reset_fell(struct oled_model *m, u64 now)
@@ -247,13 +253,15 @@ static void panel_rail_rose(struct oled_model *m, u64 now, enum oled_rail rail)
 static void check_vdd_fall(struct oled_model *m, u64 now)
 {
 	enum oled_rail rail;
+	enum oled_pin pin;
 
 	for (rail = OLED_VBAT; rail < OLED_RAILS; rail++)
 		if (m->wiring.switched[rail] && m->rail[rail])
 			oled_violate(m, OLED_RULE_RAIL_ORDER, "VDD off before %s",
 				     rail_names[rail]);
 	check_wait(m, now, m->power.vdd_off_at, "VDD off", "100 ms after the panel's supply");
-	oled_check_pins_low(m);
+	for (pin = 0; pin < OLED_PINS; pin++)
+		oled_check_pin_low(m, pin);
 }
 
 static void check_fall(struct oled_model *m, u64 now, enum oled_rail rail)

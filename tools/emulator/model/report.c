@@ -14,6 +14,7 @@ static const char *const rule_names[OLED_RULES] = {
 	[OLED_RULE_RAIL_ORDER] = "rail-order",
 	[OLED_RULE_RAIL_DELAY] = "rail-delay",
 	[OLED_RULE_PUMP_EXTERNAL] = "pump-external",
+	[OLED_RULE_PUMP_WHILE_ON] = "pump-while-on",
 	[OLED_RULE_NO_SUPPLY] = "no-supply",
 	[OLED_RULE_CUT_WHILE_LIT] = "cut-while-lit",
 	[OLED_RULE_NOISE_SHOWN] = "noise-shown",

@@ -13,6 +13,13 @@ static int direction_of(u8 opcode)
 	return opcode == 0x26 || opcode == 0x29 || opcode == 0x2c ? 1 : -1;
 }
 
+/* SSD1306's form is two bytes shorter, so an SSD1315 takes the 2Fh and a NOP for columns. */
+static bool padded_for_lookalike(const struct oled_model *m, const u8 *cmd)
+{
+	return m->wiring.chip == OLED_SSD1315 && is_diagonal(cmd[0]) && cmd[6] == 0x2f &&
+	       cmd[7] == OLED_NOP;
+}
+
 /* Every form has its pages in the same place, and ends with its columns if it has any. */
 static bool parse_region(const struct oled_model *m, const struct oled_op *op, const u8 *cmd,
 			 struct oled_scroll *s)
@@ -34,7 +41,8 @@ static bool parse_region(const struct oled_model *m, const struct oled_op *op, c
 	/* SSD1309 has a dummy byte where the diagonal form has its row offset. */
 	if (m->wiring.chip == OLED_SSD1309 && !is_diagonal(cmd[0]) && cmd[5])
 		valid = false;
-	return valid && columns[0] <= columns[1] && columns[1] <= 127;
+	return valid && columns[0] <= columns[1] &&
+	       (columns[1] <= 127 || padded_for_lookalike(m, cmd));
 }
 
 static void check_stopped(struct oled_model *m, u8 opcode)

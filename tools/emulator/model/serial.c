@@ -4,7 +4,6 @@
 #include "internal.h"
 
 #define I2C_MAX_HZ	400000
-#define SPI_MAX_HZ	10000000
 
 #define CONTROL_SINGLE	BIT(7)	/* Co */
 #define CONTROL_DATA	BIT(6)
@@ -71,11 +70,18 @@ void oled_i2c_stop(struct oled_model *m)
 	close_message(m);
 }
 
+static bool lacks_interface(const struct oled_model *m)
+{
+	return m->wiring.interface == OLED_SPI3 && m->chip->four_wire_only;
+}
+
 void oled_spi_select(struct oled_model *m, u32 hz, u32 mode)
 {
-	open_message(m, hz, SPI_MAX_HZ);
+	open_message(m, hz, m->chip->spi_max_hz);
 	if (mode)
 		oled_violate(m, OLED_RULE_BUS_MODE, "SPI mode bits %#x, not 0", mode);
+	if (lacks_interface(m))
+		oled_violate(m, OLED_RULE_BUS_MODE, "3-wire SPI on %s", m->chip->name);
 }
 
 void oled_spi_word(struct oled_model *m, u64 now, u16 word, unsigned int bits)
@@ -83,6 +89,8 @@ void oled_spi_word(struct oled_model *m, u64 now, u16 word, unsigned int bits)
 	bool three_wire = m->wiring.interface == OLED_SPI3;
 	unsigned int size = three_wire ? 9 : 8;
 
+	if (lacks_interface(m))
+		return;
 	m->serial.shift = m->serial.shift << bits | (word & (BIT(bits) - 1));
 	m->serial.bits += bits;
 	while (m->serial.bits >= size) {
