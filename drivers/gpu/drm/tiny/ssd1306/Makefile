@@ -9,7 +9,9 @@ CONFIG_DRM_SSD1306_PARALLEL := $(if $(CONFIG_GPIOLIB),m)
 endif
 
 ssd1306-sources := $(notdir $(wildcard $(dir $(lastword $(MAKEFILE_LIST)))ssd1306_*.c))
-ssd1306-y := $(filter-out %_i2c.o %_spi.o %_parallel.o,$(ssd1306-sources:.c=.o))
+ssd1306-fbdev := $(filter ssd1306_fb%.o %_client.o %_monofb.o,$(ssd1306-sources:.c=.o))
+ssd1306-y := $(filter-out %_i2c.o %_spi.o %_parallel.o $(ssd1306-fbdev),$(ssd1306-sources:.c=.o))
+ssd1306-$(CONFIG_DRM_FBDEV_EMULATION) += $(ssd1306-fbdev)
 ssd1306-i2c-y := ssd1306_i2c.o
 ssd1306-spi-y := ssd1306_spi.o
 ssd1306-parallel-y := ssd1306_parallel.o
@@ -22,3 +24,19 @@ obj-$(CONFIG_DRM_SSD1306_I2C) += ssd1306-i2c.o
 obj-$(CONFIG_DRM_SSD1306_SPI) += ssd1306-spi.o
 obj-$(CONFIG_DRM_SSD1306_PARALLEL) += ssd1306-parallel.o
 obj-$(CONFIG_DRM_SSD1306_KUNIT_TEST) += tests/
+
+# Outside a kernel tree, ask the kernel's headers what they have. The command names the kernel,
+# so that another one is asked again even if its files are older than the answers.
+ifneq ($(KBUILD_EXTMOD),)
+subdir-ccflags-y += -I$(obj) -DSSD1306_DETECTED
+targets += ssd1306_features.h
+
+quiet_cmd_detect = GEN     $@
+      cmd_detect = : $(KERNELRELEASE) $(realpath $(objtree)); $(CONFIG_SHELL) $< $(CC) $(c_flags) >$@
+
+$(obj)/ssd1306_features.h: $(src)/detect-features.sh FORCE
+	$(call if_changed_dep,detect)
+
+$(addprefix $(obj)/,tests $(ssd1306-y) $(ssd1306-i2c-y) $(ssd1306-spi-y) $(ssd1306-parallel-y)): \
+	$(obj)/ssd1306_features.h
+endif

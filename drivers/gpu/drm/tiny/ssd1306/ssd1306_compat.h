@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Every kernel-version test. The driver is written against the newest interfaces, and this
- * file supplies them where they are missing. Stable series gain backports, so it tests for
- * a macro or a type wherever that tells.
+ * Every difference between kernels. The driver is written against the newest interfaces, and
+ * this file supplies them where they are missing. What neither the preprocessor nor a type
+ * can tell is found by detect-features.sh.
  */
 #ifndef SSD1306_COMPAT_H
 #define SSD1306_COMPAT_H
@@ -14,47 +14,63 @@
 
 #define SSD1306_BEFORE(major, minor) (KERNEL_VERSION(major, minor, 0) > LINUX_VERSION_CODE)
 
-#if SSD1306_BEFORE(6, 12)
-#include <asm/unaligned.h>
+#ifdef SSD1306_DETECTED
+#include <ssd1306_features.h>
 #else
-#include <linux/unaligned.h>
+/* Nothing is probed in a kernel tree, so only its version can tell. These are mainline's. */
+#define SSD1306_HAS_DMA_BUF_VMAP_UNLOCKED	(!SSD1306_BEFORE(6, 2))
+#define SSD1306_HAS_I2C_PROBE_WITHOUT_ID	(!SSD1306_BEFORE(6, 3))
+#define SSD1306_HAS_VOID_PLATFORM_REMOVE	(!SSD1306_BEFORE(6, 11))
+#define SSD1306_HAS_HRTIMER_SETUP		(!SSD1306_BEFORE(6, 13))
+#define SSD1306_HAS_DRIVER_DATE			SSD1306_BEFORE(6, 14)
+#define SSD1306_HAS_ATOMIC_COMMIT_STRUCT	(!SSD1306_BEFORE(7, 2))
 #endif
 
-/* <kunit/visibility.h> is 6.2, and in later 6.1.y. */
-#if IS_ENABLED(CONFIG_KUNIT)
+#if __has_include("linux/unaligned.h")
+#include <linux/unaligned.h>
+#else
+#include <asm/unaligned.h>
+#endif
+
+#if __has_include("kunit/visibility.h")
 #include <kunit/visibility.h>
 #else
 #define EXPORT_SYMBOL_IF_KUNIT(...)
 #endif
 
-#if SSD1306_BEFORE(6, 13)
-#define SSD1306_IMPORT_KUNIT_SYMBOLS MODULE_IMPORT_NS(EXPORTED_FOR_KUNIT_TESTING)
-#else
-#define SSD1306_IMPORT_KUNIT_SYMBOLS MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING")
-#endif
+/* What MODULE_IMPORT_NS() comes to, whether it wants its argument quoted or not */
+#define SSD1306_IMPORT_NS(name) MODULE_INFO(import_ns, #name)
+#define SSD1306_IMPORT_KUNIT_SYMBOLS SSD1306_IMPORT_NS(EXPORTED_FOR_KUNIT_TESTING)
 
-#if SSD1306_BEFORE(6, 13)
-static inline void ssd1306_hrtimer_setup(struct hrtimer *timer,
-					 enum hrtimer_restart (*function)(struct hrtimer *),
-					 clockid_t clock, enum hrtimer_mode mode)
+#if !SSD1306_HAS_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
 {
 	hrtimer_init(timer, clock, mode);
 	timer->function = function;
 }
-
-#define hrtimer_setup ssd1306_hrtimer_setup
 #endif
 
-#if SSD1306_BEFORE(6, 3)
-#define SSD1306_I2C_PROBE probe_new
-#else
+#if SSD1306_HAS_I2C_PROBE_WITHOUT_ID
 #define SSD1306_I2C_PROBE probe
+#else
+#define SSD1306_I2C_PROBE probe_new
 #endif
 
-#if SSD1306_BEFORE(6, 11)
-#define SSD1306_PLATFORM_REMOVE remove_new
+/* Not &platform_driver.remove_new, which the first 6.1 kernels lack */
+#if SSD1306_HAS_VOID_PLATFORM_REMOVE
+#define SSD1306_ADAPT_PLATFORM_REMOVE(...)
+#define SSD1306_PLATFORM_REMOVE(remove) remove
 #else
-#define SSD1306_PLATFORM_REMOVE remove
+#define SSD1306_ADAPT_PLATFORM_REMOVE(remove) \
+	static int remove##_adapted(struct platform_device *pdev) { return remove(pdev), 0; }
+#define SSD1306_PLATFORM_REMOVE(remove) remove##_adapted
+#endif
+
+#if !SSD1306_HAS_DMA_BUF_VMAP_UNLOCKED
+#define dma_buf_vmap_unlocked dma_buf_vmap
+#define dma_buf_vunmap_unlocked dma_buf_vunmap
 #endif
 
 /* The rest is for the files that face DRM, which the pure ones need not wait for. */
@@ -64,11 +80,11 @@ static inline void ssd1306_hrtimer_setup(struct hrtimer *timer,
 #include <drm/drm_client.h>
 #include <drm/drm_fb_helper.h>
 
-#if SSD1306_BEFORE(7, 2)
+#if !SSD1306_HAS_ATOMIC_COMMIT_STRUCT
 #define drm_atomic_commit drm_atomic_state
 #endif
 
-#if SSD1306_BEFORE(6, 14)
+#if SSD1306_HAS_DRIVER_DATE
 #define SSD1306_DRIVER_DATE .date = "20261220",
 #else
 #define SSD1306_DRIVER_DATE

@@ -183,6 +183,8 @@ static void ssd1306_parallel_remove(struct platform_device *pdev)
 	ssd1306_remove(&pdev->dev);
 }
 
+SSD1306_ADAPT_PLATFORM_REMOVE(ssd1306_parallel_remove)
+
 static void ssd1306_parallel_shutdown(struct platform_device *pdev)
 {
 	ssd1306_shutdown(&pdev->dev);
@@ -199,7 +201,7 @@ static struct platform_driver ssd1306_parallel_driver = {
 		.pm = pm_sleep_ptr(&ssd1306_pm_ops),
 	},
 	.probe = ssd1306_parallel_probe,
-	.SSD1306_PLATFORM_REMOVE = ssd1306_parallel_remove,
+	.remove = SSD1306_PLATFORM_REMOVE(ssd1306_parallel_remove),
 	.shutdown = ssd1306_parallel_shutdown,
 };
 module_platform_driver(ssd1306_parallel_driver);
