@@ -8,7 +8,7 @@
  * finds the best cut.
  */
 
-#include <linux/bits.h>
+#include <linux/bitmap.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -27,65 +27,62 @@ static unsigned int address_cost(const struct ssd1306_bus_cost *cost, unsigned i
 }
 
 /**
- * struct band - some pages, and how to write them
- * @pages: one bit each
- * @first_address: cost of starting the first run
- * @next_address: cost of starting another, which needs only new columns
- * @column: cost of one column's data
- * @max_gap: most unchanged columns that are written over
+ * struct tariff - what the runs of a band cost in one addressing mode
+ * @first: starting the first run
+ * @next: starting another, which needs only new columns
+ * @near: the same, within the last run's sixteen columns
+ * @byte: of data
  */
-struct band {
-	u8 pages;
-	unsigned int first_address;
-	unsigned int next_address;
-	unsigned int column;
-	unsigned int max_gap;
+struct tariff {
+	unsigned int first;
+	unsigned int next;
+	unsigned int near;
+	unsigned int byte;
 };
 
-static struct band make_band(const struct ssd1306_bus_cost *cost, unsigned int first,
-			     unsigned int last, bool windows)
+static struct tariff make_tariff(const struct ssd1306_bus_cost *cost, bool windows)
 {
 	unsigned int column_bytes = windows ? SSD1306_RANGE_BYTES : SSD1306_COLUMN_BYTES;
 	unsigned int page_bytes = windows ? SSD1306_RANGE_BYTES : SSD1306_PAGE_BYTES;
-	struct band band = {
-		.pages = GENMASK(last, first),
-		.first_address = address_cost(cost, column_bytes + page_bytes),
-		.next_address = address_cost(cost, column_bytes),
-		.column = (last - first + 1) * cost->byte,
+
+	return (struct tariff){
+		.first = address_cost(cost, column_bytes + page_bytes),
+		.next = address_cost(cost, column_bytes),
+		.near = address_cost(cost, windows ? column_bytes : column_bytes / 2),
+		.byte = cost->byte,
 	};
-
-	band.max_gap = band.next_address / band.column;
-	return band;
 }
 
-/* Finds the next run from column *@x on. Returns its width, or 0, and leaves *@x at its start. */
-static unsigned int next_run(const u8 *changed, size_t width, const struct band *band, size_t *x)
+/*
+ * Cuts a band into runs and returns their cost. @changed has its columns and @rect its pages.
+ * With a @plan, the runs are appended to that.
+ */
+static unsigned int cut_band(const unsigned long *changed, struct ssd1306_rect rect,
+			     const struct tariff *tariff, const struct ssd1306_config *config,
+			     struct ssd1306_plan *plan)
 {
-	size_t start = *x, last, at;
+	unsigned int column = rect.pages * tariff->byte, total = 0, start, end;
 
-	while (start < width && !(changed[start] & band->pages))
-		start++;
-	if (start == width)
-		return 0;
+	for_each_set_bitrange(start, end, changed, config->width) {
+		unsigned int left = config->col_offset + start;
+		unsigned int gap = (left - rect.column - rect.width) * column;
+		unsigned int address = !total ? tariff->first :
+			ssd1306_same_sixteen(left, rect.column) ? tariff->near : tariff->next;
 
-	for (last = start, at = start + 1; at < width; at++) {
-		if (changed[at] & band->pages)
-			last = at;
-		else if (at - last > band->max_gap)
-			break;
+		if (total && gap <= address) {
+			total += gap;
+		} else {
+			total += address;
+			rect.column = left;
+			if (plan)
+				plan->count++;
+		}
+
+		total += (end - start) * column;
+		rect.width = config->col_offset + end - rect.column;
+		if (plan)
+			plan->rects[plan->count - 1] = rect;
 	}
-
-	*x = start;
-	return last - start + 1;
-}
-
-static unsigned int band_cost(const u8 *changed, size_t width, struct band band)
-{
-	unsigned int run, total = 0;
-	size_t x;
-
-	for (x = 0; (run = next_run(changed, width, &band, &x)); x += run)
-		total += (total ? band.next_address : band.first_address) + run * band.column;
 
 	return total;
 }
@@ -96,24 +93,28 @@ struct prices {
 	unsigned int page[SSD1306_PAGES];
 };
 
-static void price_bands(struct prices *prices, const u8 *changed,
+static void price_bands(struct prices *prices, const struct ssd1306_changes *changes,
 			const struct ssd1306_config *config, const struct ssd1306_bus_cost *cost)
 {
-	unsigned int first, last;
+	const struct tariff paged = make_tariff(cost, false), windowed = make_tariff(cost, true);
+	int first, last;
 
 	for (last = 0; last < SSD1306_PAGES; last++) {
-		prices->page[last] = band_cost(changed, config->width,
-					       make_band(cost, last, last, false));
+		DECLARE_BITMAP(band, SSD1306_MAX_COLUMNS) = {};
+		struct ssd1306_rect rect = { .pages = 1 };
 
-		for (first = 0; first <= last; first++) {
+		prices->page[last] = cut_band(changes->pages[last], rect, &paged, config, NULL);
+
+		for (first = last; first >= 0; first--, rect.pages++) {
 			unsigned int *price = &prices->windows[first][last];
 
 			/* A band that starts or ends with an unchanged page is never the best. */
+			*price = IMPOSSIBLE;
 			if (config->page_mode || !prices->page[first] || !prices->page[last])
-				*price = IMPOSSIBLE;
-			else
-				*price = band_cost(changed, config->width,
-						   make_band(cost, first, last, true));
+				continue;
+
+			bitmap_or(band, band, changes->pages[first], SSD1306_MAX_COLUMNS);
+			*price = cut_band(band, rect, &windowed, config, NULL);
 		}
 	}
 }
@@ -153,47 +154,36 @@ static void try_cut(struct ssd1306_cover *cover, const struct prices *prices, bo
 void ssd1306_cover_choose(struct ssd1306_cover *cover, const struct ssd1306_config *config,
 			  const struct ssd1306_bus_cost *cost, bool in_window_mode)
 {
+	unsigned int switching = SSD1306_MODE_BYTES + (in_window_mode ? SSD1306_RANGE_BYTES : 0);
 	struct prices prices;
 
-	price_bands(&prices, cover->changed, config, cost);
+	price_bands(&prices, &cover->changes, config, cost);
 
 	cover->cost = UINT_MAX;
 	try_cut(cover, &prices, !in_window_mode, in_window_mode, 0);
-	try_cut(cover, &prices, true, true, SSD1306_MODE_BYTES * cost->byte);
-}
-
-static void list_band(struct ssd1306_plan *plan, const u8 *changed,
-		      const struct ssd1306_config *config, const struct band *band,
-		      struct ssd1306_rect rect)
-{
-	size_t x;
-
-	for (x = 0; (rect.width = next_run(changed, config->width, band, &x)); x += rect.width) {
-		rect.column = config->col_offset + x;
-		plan->rects[plan->count++] = rect;
-	}
+	try_cut(cover, &prices, true, true, switching * cost->byte);
 }
 
 /* Appends to @plan the rectangles of one addressing mode, from the top down. */
 void ssd1306_cover_list(struct ssd1306_plan *plan, const struct ssd1306_cover *cover,
-			const struct ssd1306_config *config, const struct ssd1306_bus_cost *cost,
-			bool windows)
+			const struct ssd1306_bus_cost *cost, bool windows)
 {
+	const struct tariff tariff = make_tariff(cost, windows);
 	u8 last_pages[SSD1306_PAGES];
-	int last, bands = 0;
+	int last, page, bands = 0;
 
 	for (last = SSD1306_PAGES - 1; last >= 0; last = cover->first_page[last] - 1)
 		if (!!(cover->windows & BIT(last)) == windows)
 			last_pages[bands++] = last;
 
 	while (bands--) {
-		unsigned int first = cover->first_page[last_pages[bands]];
-		struct band band = make_band(cost, first, last_pages[bands], windows);
+		DECLARE_BITMAP(band, SSD1306_MAX_COLUMNS) = {};
+		struct ssd1306_rect rect = { .window = windows };
 
-		list_band(plan, cover->changed, config, &band, (struct ssd1306_rect){
-			.page = first,
-			.pages = last_pages[bands] - first + 1,
-			.window = windows,
-		});
+		last = last_pages[bands];
+		rect.page = cover->first_page[last];
+		for (page = rect.page; page <= last; page++, rect.pages++)
+			bitmap_or(band, band, cover->changes.pages[page], SSD1306_MAX_COLUMNS);
+		cut_band(band, rect, &tariff, plan->config, plan);
 	}
 }

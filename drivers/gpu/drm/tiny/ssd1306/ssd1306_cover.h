@@ -9,19 +9,18 @@
  * @cost: on the bus
  * @first_page: of the band that ends with a page; followed from the last page upward
  * @windows: bit N is set if the band that ends with page N is written as windows
- * @changed: the changed pages of each column of the glass, one bit each
+ * @changes: the bytes
  */
 struct ssd1306_cover {
 	unsigned int cost;
 	u8 first_page[SSD1306_PAGES];
 	u8 windows;
-	u8 changed[SSD1306_MAX_COLUMNS];
+	struct ssd1306_changes changes;
 };
 
 void ssd1306_cover_choose(struct ssd1306_cover *cover, const struct ssd1306_config *config,
 			  const struct ssd1306_bus_cost *cost, bool in_window_mode);
 void ssd1306_cover_list(struct ssd1306_plan *plan, const struct ssd1306_cover *cover,
-			const struct ssd1306_config *config, const struct ssd1306_bus_cost *cost,
-			bool windows);
+			const struct ssd1306_bus_cost *cost, bool windows);
 
 #endif

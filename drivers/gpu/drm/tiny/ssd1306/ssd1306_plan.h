@@ -8,8 +8,8 @@
 #include "ssd1306_cmd.h"
 #include "ssd1306_ram.h"
 
-/* An address takes two bytes or more, so runs on one page start at least four columns apart. */
-#define SSD1306_MAX_RECTS	(SSD1306_PAGES * DIV_ROUND_UP(SSD1306_MAX_COLUMNS, 4))
+/* An address takes a byte or more, so runs on one page start at least three columns apart. */
+#define SSD1306_MAX_RECTS	(SSD1306_PAGES * DIV_ROUND_UP(SSD1306_MAX_COLUMNS, 3))
 #define SSD1306_ANY_LINE	(-1)
 
 /* Part of the RAM. Unless it is a @window it lies on one page and is written in page mode. */
@@ -21,25 +21,55 @@ struct ssd1306_rect {
 	u8 window : 1;
 };
 
+/* A byte of a plan: the number of its rectangle, and its number within that */
+struct ssd1306_place {
+	u16 rect;
+	u16 byte;
+};
+
 /**
  * struct ssd1306_plan - the writes that lead from the RAM to a frame
+ * @config: the panel
  * @start_line: at which the frame is shown
  * @set_start_line: the chip has yet to be told
+ * @gave_start_line: the latest write told it
+ * @move: the start line is set just before this byte
+ * @given: where the latest write began
+ * @next: where the next one begins
+ * @addressed: what the pointers were last set for in this plan; its width is 0 if unknown
+ * @left_over: bytes of that which are still to come
  * @count: of @rects
- * @next: the one that ssd1306_plan_next() gives
  * @rects: in the order of writing
  */
 struct ssd1306_plan {
+	const struct ssd1306_config *config;
 	u8 start_line;
 	bool set_start_line;
+	bool gave_start_line;
+	struct ssd1306_place move;
+	struct ssd1306_place given;
+	struct ssd1306_place next;
+	struct ssd1306_rect addressed;
+	unsigned int left_over;
 	unsigned int count;
-	unsigned int next;
 	struct ssd1306_rect rects[SSD1306_MAX_RECTS];
 };
 
+static inline unsigned int ssd1306_rect_bytes(const struct ssd1306_rect *rect)
+{
+	return rect->pages * rect->width;
+}
+
+/* Page mode takes a column in two halves. Whether these two have the upper one in common. */
+static inline bool ssd1306_same_sixteen(unsigned int column, unsigned int other)
+{
+	return column / 16 == other / 16;
+}
+
 /*
  * Both planners leave the frame in @ram, from where ssd1306_plan_next() takes the data.
- * Until the last write has been sent, the copy is therefore ahead of the chip.
+ * Until the last write has been sent, the copy is therefore ahead of the chip, and only a
+ * repaint may take the plan's place.
  */
 void ssd1306_plan_update(struct ssd1306_plan *plan, struct ssd1306_ram *ram,
 			 const struct ssd1306_config *config, const struct ssd1306_bus_cost *cost,
@@ -47,7 +77,10 @@ void ssd1306_plan_update(struct ssd1306_plan *plan, struct ssd1306_ram *ram,
 void ssd1306_plan_repaint(struct ssd1306_plan *plan, struct ssd1306_ram *ram,
 			  const struct ssd1306_config *config, const struct ssd1306_frame *frame,
 			  unsigned int line);
+
 bool ssd1306_plan_next(struct ssd1306_plan *plan, struct ssd1306_ram *ram,
 		       struct ssd1306_cmds *cmds, u8 *data, size_t *data_length);
+void ssd1306_plan_resume(struct ssd1306_plan *plan, struct ssd1306_ram *ram, size_t done);
+void ssd1306_plan_forget(struct ssd1306_ram *ram);
 
 #endif

@@ -4,11 +4,17 @@
  * which the frame would be shown. Rows that short glass does not show never count as changed.
  */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "ssd1306_ram.h"
 
+/*
+ * Changes are estimated in cells of one page by four columns. That is quicker than counting
+ * bytes, and nearer to the cost too, since scattered bytes need addresses or filling.
+ */
+#define CELL			4
 #define EACH_BYTE(value)	(0x0101010101010101ULL * (value))
 
 /* 1 in every byte that is not 0 */
@@ -23,21 +29,16 @@ static unsigned int count_bytes(u64 word)
 	return EACH_BYTE(mark_bytes(word)) >> 56;
 }
 
-/* Gathers the marks of mark_bytes() into one bit a page. */
-static u8 gather_marks(u64 marks)
-{
-	return marks * 0x0102040810204080ULL >> 56;
-}
-
 void ssd1306_ram_store(struct ssd1306_ram *ram, const struct ssd1306_config *config,
 		       const struct ssd1306_frame *frame, unsigned int line)
 {
-	u64 hidden = ~rol64(ssd1306_row_mask(config->height), line);
+	u64 hidden = ~ssd1306_ram_in_view(config, line);
 	u64 *columns = ram->columns + config->col_offset;
 	unsigned int x;
 
 	for (x = 0; x < config->width; x++)
 		columns[x] = (columns[x] & hidden) | rol64(frame->columns[x], line);
+	ram->former_line = ram->start_line;
 	ram->start_line = line;
 }
 
@@ -62,11 +63,11 @@ unsigned int ssd1306_ram_count_changes(const struct ssd1306_ram *ram,
 				       unsigned int limit)
 {
 	const u64 *old = ram->columns + config->col_offset, *new = frame->columns;
-	const u64 *end = new + config->width, *cells_end = end - config->width % SSD1306_CELL;
-	u64 visible = rol64(ssd1306_row_mask(config->height), line), rest = 0;
+	const u64 *end = new + config->width, *cells_end = end - config->width % CELL;
+	u64 visible = ssd1306_ram_in_view(config, line), rest = 0;
 	unsigned int count = 0;
 
-	for (; new < cells_end; new += SSD1306_CELL, old += SSD1306_CELL) {
+	for (; new < cells_end; new += CELL, old += CELL) {
 		count += count_bytes(cell_changes(old, new, line) & visible);
 		if (count >= limit)
 			return count;
@@ -87,7 +88,7 @@ unsigned int ssd1306_ram_count_lit(const struct ssd1306_config *config,
 
 	for (x = 1; x <= config->width; x++) {
 		cell |= frame->columns[x - 1];
-		if (x % SSD1306_CELL && x < config->width)
+		if (x % CELL && x < config->width)
 			continue;
 		count += count_bytes(cell);
 		cell = 0;
@@ -96,16 +97,24 @@ unsigned int ssd1306_ram_count_lit(const struct ssd1306_config *config,
 	return count;
 }
 
-/* Sets @pages[x] to the pages that would change in column x of the glass, one bit each. */
-void ssd1306_ram_find_changes(u8 *pages, const struct ssd1306_ram *ram,
+void ssd1306_ram_find_changes(struct ssd1306_changes *changes, const struct ssd1306_ram *ram,
 			      const struct ssd1306_config *config,
 			      const struct ssd1306_frame *frame, unsigned int line)
 {
-	u64 visible = rol64(ssd1306_row_mask(config->height), line);
 	const u64 *columns = ram->columns + config->col_offset;
-	unsigned int x;
+	u64 visible = ssd1306_ram_in_view(config, line);
+	unsigned int left, x, page;
 
-	for (x = 0; x < config->width; x++)
-		pages[x] = gather_marks(mark_bytes((rol64(frame->columns[x], line) ^ columns[x]) &
-						   visible));
+	memset(changes, 0, sizeof(*changes));
+	for (left = 0; left < config->width; left += BITS_PER_BYTE) {
+		/* Each page's byte gathers the marks of eight columns. */
+		u64 marks = 0;
+
+		for (x = min(left + BITS_PER_BYTE, config->width); x-- > left;)
+			marks = marks << 1 |
+				mark_bytes((rol64(frame->columns[x], line) ^ columns[x]) & visible);
+
+		for (page = 0; marks; page++, marks >>= BITS_PER_BYTE)
+			bitmap_set_value8(changes->pages[page], marks & 0xff, left);
+	}
 }

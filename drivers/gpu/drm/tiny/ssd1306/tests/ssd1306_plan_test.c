@@ -6,33 +6,6 @@
 static const struct ssd1306_bus_cost i2c = { 9, 20, 18 }, spi = { 8, 150 };
 static const struct ssd1306_bus_cost costs[] = { { 9, 20, 18 }, { 8, 150 }, { 9, 186, 9 }, { 3 } };
 
-static u64 random_word(struct rnd_state *random)
-{
-	u64 word;
-
-	prandom_bytes_state(random, &word, sizeof(word));
-	return word;
-}
-
-static void scribble(struct ssd1306_frame *frame, struct rnd_state *random, unsigned int left,
-		     unsigned int right, u64 rows)
-{
-	for (; left <= right; left++)
-		frame->columns[left] ^= random_word(random) & rows;
-}
-
-static void scroll(struct ssd1306_rig *rig, int up)
-{
-	unsigned int x;
-
-	for (x = 0; x < rig->config.width; x++) {
-		u64 *column = &rig->frame.columns[x];
-
-		*column = (up < 0 ? *column << -up : *column >> up) &
-			  ssd1306_row_mask(rig->config.height);
-	}
-}
-
 /* On noise, where no start line but the right one saves anything */
 static struct ssd1306_rig *start(struct kunit *test, u32 height, struct ssd1306_bus_cost cost)
 {
@@ -42,7 +15,7 @@ static struct ssd1306_rig *start(struct kunit *test, u32 height, struct ssd1306_
 
 	prandom_seed_state(&random, 1);
 	config->height = height;
-	scribble(&rig->frame, &random, 0, 127, ssd1306_row_mask(height));
+	ssd1306_rig_scribble(rig, &random, 0, 127, ssd1306_row_mask(height));
 	ssd1306_rig_start(rig, config, cost, 1);
 	return rig;
 }
@@ -54,13 +27,13 @@ static const struct change {
 	unsigned int writes, command_bytes, data_bytes;
 } changes[] = {
 	{ "nothing", &i2c, {}, 0, 0, 0 },
-	{ "one pixel", &i2c, { { 5, 1 } }, 1, 5, 1 },
-	{ "a short gap is written over", &i2c, { { 5, 1 }, { 11, 1 } }, 1, 5, 7 },
-	{ "a long gap is not", &i2c, { { 5, 1 }, { 25, 1 } }, 2, 7, 2 },
-	{ "but it is on SPI", &spi, { { 5, 1 }, { 25, 1 } }, 1, 5, 21 },
+	{ "one pixel", &i2c, { { 5, 1 } }, 1, 6, 1 },
+	{ "a short gap is written over", &i2c, { { 5, 1 }, { 11, 1 } }, 1, 6, 7 },
+	{ "a long gap is not", &i2c, { { 5, 1 }, { 25, 1 } }, 2, 9, 2 },
+	{ "but it is on SPI", &spi, { { 5, 1 }, { 25, 1 } }, 1, 6, 21 },
 	{ "a tall change is one window", &i2c, { { 5, U64_MAX } }, 1, 6, 8 },
 	{ "windows share their pages", &i2c, { { 5, 0xffffff }, { 99, 0xffffff } }, 2, 9, 6 },
-	{ "a window and a run", &i2c, { { 5, 0xffffff }, { 99, BIT_ULL(63) } }, 2, 11, 4 },
+	{ "a window and a run", &i2c, { { 5, 0xffffff }, { 99, BIT_ULL(63) } }, 2, 12, 4 },
 };
 
 NAMED_CASES(change, changes);
@@ -81,17 +54,17 @@ static void cheapest_writes(struct kunit *test)
 }
 
 /* Only the pages that the new rows touch are sent. */
-static void scrolls_by_any_distance(struct kunit *test)
+static void scrolls_by_up_to_half(struct kunit *test)
 {
 	static const int heights[] = { 64, 39, 32 };
 	unsigned int i;
 	int up;
 
 	for (i = 0; i < ARRAY_SIZE(heights); i++) {
-		for (up = 17 - heights[i]; up <= heights[i] - 17; up++) {
+		for (up = -heights[i] / 2; up <= heights[i] / 2; up++) {
 			struct ssd1306_rig *rig = start(test, heights[i], i2c);
 
-			scroll(rig, up);
+			ssd1306_rig_scroll(rig, up);
 			ssd1306_rig_show(rig);
 			KUNIT_EXPECT_EQ(test, rig->model.reg[OLED_REG_START_LINE], up & 63);
 			KUNIT_EXPECT_LE(test, rig->data_bytes,
@@ -101,17 +74,40 @@ static void scrolls_by_any_distance(struct kunit *test)
 	}
 }
 
-static void new_picture_returns_to_a_page_boundary(struct kunit *test)
-{
-	struct ssd1306_rig *rig = start(test, 64, i2c);
-	struct rnd_state random;
+static const struct silicon {
+	const char *name;
+	bool page_mode_wraps;
+} silicons[] = {
+	{ "page mode ignores 21h", false },
+	{ "page mode wraps at 21h", true },
+};
 
-	scroll(rig, 3);
+NAMED_CASES(silicon, silicons);
+
+static struct ssd1306_rig *alloc_for_silicon(struct kunit *test)
+{
+	const struct silicon *silicon = test->param_value;
+	struct ssd1306_rig *rig = ssd1306_rig_alloc(test);
+
+	rig->page_mode_wraps = silicon->page_mode_wraps;
+	return rig;
+}
+
+static void long_runs_after_a_narrow_window(struct kunit *test)
+{
+	struct ssd1306_rig *rig = alloc_for_silicon(test);
+	unsigned int x;
+
+	ssd1306_rig_start(rig, ssd1306_test_config(test, CHIP(SSD1306), NULL), i2c, 1);
+	for (x = 40; x <= 55; x++)
+		rig->frame.columns[x] = GENMASK_ULL(39, 16);
 	ssd1306_rig_show(rig);
-	prandom_seed_state(&random, 2);
-	scribble(&rig->frame, &random, 0, 127, U64_MAX);
+	KUNIT_ASSERT_EQ(test, rig->model.reg[OLED_REG_COLUMN_END], 55);
+
+	for (x = 0; x <= 99; x++)
+		rig->frame.columns[x] |= x % 20 ? BIT_ULL(63) : BIT_ULL(0) | BIT_ULL(63);
 	ssd1306_rig_show(rig);
-	KUNIT_EXPECT_EQ(test, rig->model.reg[OLED_REG_START_LINE] % 8, 0);
+	KUNIT_EXPECT_EQ(test, rig->model.reg[OLED_REG_MODE], 2);
 }
 
 /* The most runs that a plan can have, on the bus where an address is cheapest */
@@ -122,7 +118,7 @@ static void combs_fit_the_plan(struct kunit *test)
 	struct rnd_state random;
 
 	prandom_seed_state(&random, 3);
-	scribble(&rig->frame, &random, 0, 131, U64_MAX);
+	ssd1306_rig_scribble(rig, &random, 0, 131, U64_MAX);
 	ssd1306_rig_start(rig, ssd1306_test_config(test, CHIP(SH1106), NULL), costs[3], 1);
 
 	for (pitch = 1; pitch < 8; pitch++) {
@@ -131,7 +127,8 @@ static void combs_fit_the_plan(struct kunit *test)
 		ssd1306_rig_show(rig);
 		most = max(most, rig->writes);
 	}
-	KUNIT_EXPECT_EQ(test, most, SSD1306_MAX_RECTS);
+	KUNIT_EXPECT_GE(test, most, SSD1306_PAGES * 132 / 4);
+	KUNIT_EXPECT_LE(test, most, SSD1306_MAX_RECTS);
 }
 
 static const struct {
@@ -183,13 +180,25 @@ static bool random_config(struct kunit *test, struct ssd1306_config *config,
 	return false;
 }
 
+static void scroll_in(struct ssd1306_rig *rig, struct rnd_state *random, u32 rows)
+{
+	u32 height = rig->config.height;
+
+	ssd1306_rig_scroll(rig, rows);
+	ssd1306_rig_scribble(rig, random, 0, rig->config.width - 1,
+			     GENMASK_ULL(height - 1, height - rows));
+}
+
 static void random_frame(struct ssd1306_rig *rig, struct rnd_state *random)
 {
 	u32 width = rig->config.width, height = rig->config.height;
-	u32 patches = ssd1306_test_random(random, 0, 6);
+	u32 patches = ssd1306_test_random(random, 0, 2) ? ssd1306_test_random(random, 1, 6) : 0;
 
 	if (!ssd1306_test_random(random, 0, 2))
-		scroll(rig, (int)ssd1306_test_random(random, 0, 2 * height - 2) - (height - 1));
+		ssd1306_rig_scroll(rig, (int)ssd1306_test_random(random, 0, 2 * height - 2) -
+					(height - 1));
+	else if (!ssd1306_test_random(random, 0, 2) && height > 1)
+		scroll_in(rig, random, ssd1306_test_random(random, 1, height / 2));
 
 	while (patches--) {
 		u32 left = ssd1306_test_random(random, 0, width - 1);
@@ -197,14 +206,14 @@ static void random_frame(struct ssd1306_rig *rig, struct rnd_state *random)
 		u32 bottom = ssd1306_test_random(random, top, height - 1);
 		u32 reach = patches % 2 ? min(left + 6, width - 1) : width - 1;
 
-		scribble(&rig->frame, random, left, ssd1306_test_random(random, left, reach),
-			 GENMASK_ULL(bottom, top));
+		ssd1306_rig_scribble(rig, random, left, ssd1306_test_random(random, left, reach),
+				     GENMASK_ULL(bottom, top));
 	}
 }
 
 static void random_nodes_and_frames(struct kunit *test)
 {
-	struct ssd1306_rig *rig = ssd1306_rig_alloc(test);
+	struct ssd1306_rig *rig = alloc_for_silicon(test);
 	unsigned int seed, frame, accepted = 0;
 	struct ssd1306_config config;
 	struct rnd_state random;
@@ -224,6 +233,112 @@ static void random_nodes_and_frames(struct kunit *test)
 	}
 	KUNIT_EXPECT_GT(test, accepted, 150);
 	KUNIT_EXPECT_LT(test, accepted, 850);
+}
+
+/* Leaves another mode, narrow ranges and stray pointers, as far as the chip has them. */
+static void derail(struct ssd1306_rig *rig, struct rnd_state *random)
+{
+	u8 column = ssd1306_test_random(random, 0, 100), page = ssd1306_test_random(random, 0, 7);
+	const u8 ranges[] = {
+		0x20, 0, 0x21, column, column + 3, 0x22, page, page,
+		0x20, ssd1306_test_random(random, 0, 2),
+	};
+	const u8 pointers[] = { 0xb0 | page, column & 15, 0x10 | column >> 4 };
+	unsigned int i;
+
+	for (i = 0; i < (rig->config.page_mode ? sizeof(pointers) : sizeof(ranges)); i++)
+		oled_command(&rig->model, rig->now,
+			     rig->config.page_mode ? pointers[i] : ranges[i]);
+}
+
+/* Breaks off two writes in three, anywhere. Returns how many. */
+static unsigned int send_with_failures(struct ssd1306_rig *rig, struct ssd1306_plan *plan,
+				       u8 *data, struct rnd_state *random)
+{
+	struct ssd1306_ram *ram = &rig->link.ram;
+	unsigned int failures = 0, i;
+	struct ssd1306_cmds cmds;
+	size_t length;
+
+	while (ssd1306_plan_next(plan, ram, &cmds, data, &length)) {
+		u32 all = cmds.length + length, kind = ssd1306_test_random(random, 0, 2);
+		u32 arrive = kind ? ssd1306_test_random(random, 0, kind == 1 ? all : cmds.length) :
+				    all;
+		u32 data_arrive = arrive - min(arrive, cmds.length);
+
+		for (i = 0; i < arrive - data_arrive; i++)
+			oled_command(&rig->model, rig->now, cmds.bytes[i]);
+		for (i = 0; i < data_arrive; i++)
+			oled_data(&rig->model, rig->now, data[i]);
+		if (!kind)
+			continue;
+
+		oled_bus_error(&rig->model);
+		while (oled_arguments_due(&rig->model))
+			oled_command(&rig->model, rig->now, SSD1306_NOP);
+		derail(rig, random);
+		ssd1306_plan_resume(plan, ram, ++failures % 2 ? data_arrive :
+					       ssd1306_test_random(random, 0, data_arrive));
+		KUNIT_ASSERT_LT(rig->test, failures, 5000);
+	}
+
+	return failures;
+}
+
+static void failed_writes_are_resumed(struct kunit *test)
+{
+	struct ssd1306_plan *plan = ssd1306_test_alloc(test, sizeof(*plan));
+	u8 *data = ssd1306_test_alloc(test, SSD1306_MAX_RAM_BYTES);
+	struct ssd1306_rig *rig = alloc_for_silicon(test);
+	unsigned int seed, frame, failures = 0;
+	struct ssd1306_config config;
+	struct rnd_state random;
+
+	for (seed = 1; seed <= 300; seed++) {
+		prandom_seed_state(&random, seed);
+		if (!random_config(test, &config, &random))
+			continue;
+
+		memset(&rig->frame, 0, sizeof(rig->frame));
+		ssd1306_rig_start(rig, &config, costs[seed % ARRAY_SIZE(costs)], seed);
+		for (frame = 0; frame < 20; frame++) {
+			random_frame(rig, &random);
+			if (frame % 8 == 7)
+				ssd1306_plan_repaint(plan, &rig->link.ram, &config, &rig->frame,
+						     seed % 64);
+			else
+				ssd1306_plan_update(plan, &rig->link.ram, &config, &rig->bus.cost,
+						    &rig->frame, SSD1306_ANY_LINE);
+			failures += send_with_failures(rig, plan, data, &random);
+			ssd1306_rig_show(rig);
+		}
+	}
+	KUNIT_EXPECT_GT(test, failures, 3000);
+}
+
+/* What has arrived is not sent again, and the window goes on after the row that was cut. */
+static void resuming_keeps_progress(struct kunit *test)
+{
+	struct ssd1306_plan *plan = ssd1306_test_alloc(test, sizeof(*plan));
+	u8 *data = ssd1306_test_alloc(test, SSD1306_MAX_RAM_BYTES);
+	static const u8 rest_of_row[] = { 0x20, 0, 0x21, 44, 127, 0x22, 2, 2 };
+	struct ssd1306_rig *rig = start(test, 64, i2c);
+	struct ssd1306_ram *ram = &rig->link.ram;
+	struct ssd1306_cmds cmds;
+	size_t length;
+
+	ssd1306_plan_repaint(plan, ram, &rig->config, &rig->frame, 0);
+	ssd1306_plan_next(plan, ram, &cmds, data, &length);
+	ssd1306_plan_resume(plan, ram, 2 * 128 + 44);
+
+	ssd1306_plan_next(plan, ram, &cmds, data, &length);
+	KUNIT_ASSERT_EQ(test, cmds.length, 1 + sizeof(rest_of_row));
+	KUNIT_EXPECT_EQ(test, memcmp(cmds.bytes + 1, rest_of_row, sizeof(rest_of_row)), 0);
+	KUNIT_EXPECT_EQ(test, length, 128 - 44);
+
+	ssd1306_plan_next(plan, ram, &cmds, data, &length);
+	KUNIT_EXPECT_EQ(test, length, 5 * 128);
+	KUNIT_EXPECT_FALSE(test, ssd1306_plan_next(plan, ram, &cmds, data, &length));
 }
 
 static void random_text(char *text, size_t size, struct rnd_state *random)
@@ -249,12 +364,13 @@ static void random_text(char *text, size_t size, struct rnd_state *random)
 /* Whatever text is accepted makes commands that the chip takes, and the picture comes back. */
 static void random_effects(struct kunit *test)
 {
-	struct ssd1306_rig *rig = ssd1306_rig_alloc(test);
+	struct ssd1306_rig *rig = alloc_for_silicon(test);
 	unsigned int seed, i, accepted = 0;
 	struct ssd1306_config config;
 	struct rnd_state random;
 	char text[64];
 
+	rig->genuine = true;
 	for (seed = 1; seed <= 300; seed++) {
 		prandom_seed_state(&random, seed);
 		if (!random_config(test, &config, &random) || !config.chip->scroll_form)
@@ -267,10 +383,13 @@ static void random_effects(struct kunit *test)
 			random_text(text, sizeof(text), &random);
 			accepted += !ssd1306_scroll_parse(&rig->effects.scroll, &config, text);
 			accepted += !ssd1306_fade_parse(&rig->effects.fade, &config, text);
+			ssd1306_effects_note_use(&rig->effects);
 			random_frame(rig, &random);
 			ssd1306_rig_send(rig);
 		}
-		rig->effects = (struct ssd1306_effects){ .contrast = 1 };
+		rig->effects = (struct ssd1306_effects){
+			.contrast = 1, .used = rig->effects.used,
+		};
 		ssd1306_rig_show(rig);
 	}
 	KUNIT_EXPECT_GT(test, accepted, 300);
@@ -278,11 +397,13 @@ static void random_effects(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(cheapest_writes, change_gen_params),
-	KUNIT_CASE(scrolls_by_any_distance),
-	KUNIT_CASE(new_picture_returns_to_a_page_boundary),
+	KUNIT_CASE(scrolls_by_up_to_half),
+	KUNIT_CASE_PARAM(long_runs_after_a_narrow_window, silicon_gen_params),
 	KUNIT_CASE(combs_fit_the_plan),
-	KUNIT_CASE(random_nodes_and_frames),
-	KUNIT_CASE(random_effects),
+	KUNIT_CASE_PARAM(random_nodes_and_frames, silicon_gen_params),
+	KUNIT_CASE_PARAM(failed_writes_are_resumed, silicon_gen_params),
+	KUNIT_CASE(resuming_keeps_progress),
+	KUNIT_CASE_PARAM(random_effects, silicon_gen_params),
 	{ }
 };
 

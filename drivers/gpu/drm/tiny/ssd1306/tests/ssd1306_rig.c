@@ -2,18 +2,15 @@
 
 #include "ssd1306_rig.h"
 
-/* Long after the rails have settled */
-#define NOW NSEC_PER_SEC
-
 static int rig_write(struct ssd1306_bus *bus, const struct ssd1306_write *write)
 {
 	struct ssd1306_rig *rig = container_of(bus, struct ssd1306_rig, bus);
 	size_t i;
 
 	for (i = 0; i < write->command_length; i++)
-		oled_command(&rig->model, NOW, write->commands[i]);
+		oled_command(&rig->model, rig->now += rig->byte_ns, write->commands[i]);
 	for (i = 0; i < write->data_length; i++)
-		oled_data(&rig->model, NOW, write->data[i]);
+		oled_data(&rig->model, rig->now += rig->byte_ns, write->data[i]);
 
 	rig->writes++;
 	rig->command_bytes += write->command_length;
@@ -35,7 +32,8 @@ static struct oled_wiring wiring_for(const struct ssd1306_config *config)
 {
 	struct oled_wiring wiring = {
 		.external_vcc = config->external_vcc,
-		.page_mode_only = config->page_mode && config->chip == CHIP(SSD1306),
+		.page_mode_only = config->page_mode &&
+				  ssd1306_chip_has(config->chip, SSD1306_HAS_WINDOWS),
 		.width = config->width,
 		.height = config->height,
 		.column_offset = config->col_offset,
@@ -53,11 +51,17 @@ static struct oled_wiring wiring_for(const struct ssd1306_config *config)
 void ssd1306_rig_start(struct ssd1306_rig *rig, const struct ssd1306_config *config,
 		       struct ssd1306_bus_cost cost, u32 seed)
 {
-	const struct oled_wiring wiring = wiring_for(config);
+	struct oled_wiring wiring = wiring_for(config);
 	struct ssd1306_link *link = &rig->link;
 
+	wiring.page_mode_only &= !rig->genuine;
+	wiring.page_mode_wraps = rig->page_mode_wraps;
+	wiring.late_start_line = rig->late_start_line;
 	KUNIT_ASSERT_TRUE(rig->test, oled_init(&rig->model, &wiring, seed));
-	oled_left_running(&rig->model, 0, seed);
+	if (!config->page_mode || !rig->genuine)
+		oled_left_running(&rig->model, 0, seed);
+	/* Long after the rails have settled */
+	rig->now = NSEC_PER_SEC;
 
 	rig->config = *config;
 	rig->bus = (struct ssd1306_bus){ .write = rig_write, .cost = cost };
@@ -78,7 +82,7 @@ void ssd1306_rig_send(struct ssd1306_rig *rig)
 	rig->data_bytes = 0;
 
 	KUNIT_ASSERT_EQ(rig->test, ssd1306_link_update(&rig->link, &rig->frame, &rig->effects), 0);
-	oled_advance(&rig->model, NOW);
+	oled_advance(&rig->model, rig->now += rig->pause_ns);
 	KUNIT_ASSERT_STREQ(rig->test, oled_violation(&rig->model, 0) ?: "", "");
 }
 
@@ -87,9 +91,32 @@ void ssd1306_rig_show(struct ssd1306_rig *rig)
 	const struct ssd1306_config *config = &rig->config;
 
 	ssd1306_rig_send(rig);
-	oled_glass(&rig->model, NOW, rig->glass);
+	oled_glass(&rig->model, rig->now, rig->glass);
 	KUNIT_ASSERT_EQ_MSG(rig->test, 0,
 			    memcmp(rig->glass, rig->frame.columns, config->width * sizeof(u64)),
 			    "wrong picture on %s %ux%u+%u", config->chip->name, config->width,
 			    config->height, config->col_offset);
+}
+
+void ssd1306_rig_scribble(struct ssd1306_rig *rig, struct rnd_state *random, unsigned int left,
+			  unsigned int right, u64 rows)
+{
+	u64 word;
+
+	for (; left <= right; left++) {
+		prandom_bytes_state(random, &word, sizeof(word));
+		rig->frame.columns[left] ^= word & rows;
+	}
+}
+
+void ssd1306_rig_scroll(struct ssd1306_rig *rig, int up)
+{
+	unsigned int x;
+
+	for (x = 0; x < rig->config.width; x++) {
+		u64 *column = &rig->frame.columns[x];
+
+		*column = (up < 0 ? *column << -up : *column >> up) &
+			  ssd1306_row_mask(rig->config.height);
+	}
 }

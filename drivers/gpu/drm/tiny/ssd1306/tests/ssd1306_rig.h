@@ -7,9 +7,19 @@
 #include "model/model.h"
 #include "ssd1306_test.h"
 
-/* The driver's link, wired straight to the model. Counts are of the latest frame. */
+/*
+ * The driver's link, wired straight to the model. Counts are of the latest frame. Time stands
+ * still unless @byte_ns and @pause_ns, which follows each frame, are set. A panel in page mode
+ * is a clone, or with @genuine the real chip, fresh from a reset.
+ */
 struct ssd1306_rig {
 	struct kunit *test;
+	bool page_mode_wraps;
+	bool late_start_line;
+	bool genuine;
+	u64 byte_ns;
+	u64 pause_ns;
+	u64 now;
 	struct device dev;
 	struct ssd1306_config config;
 	struct ssd1306_bus bus;
@@ -31,5 +41,11 @@ struct ssd1306_rig *ssd1306_rig_alloc(struct kunit *test);
 void ssd1306_rig_send(struct ssd1306_rig *rig);
 /* The same, and that the glass equals the frame */
 void ssd1306_rig_show(struct ssd1306_rig *rig);
+
+/* Turns over pixels of the frame at random, in these columns and rows. */
+void ssd1306_rig_scribble(struct ssd1306_rig *rig, struct rnd_state *random, unsigned int left,
+			  unsigned int right, u64 rows);
+/* Moves the whole frame up, or down if negative. The new rows are black. */
+void ssd1306_rig_scroll(struct ssd1306_rig *rig, int up);
 
 #endif

@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Whether, and when, the start line may move.
+ *
+ * The glass is scanned while bytes arrive. A pixel is disturbed while it differs from a value
+ * that it has in both the old and the new frame. Writing in place never does that. A move
+ * shifts everything at once, and so makes whatever should have stayed jump until it is redrawn.
+ */
+
+#include <linux/bitops.h>
+#include <linux/kernel.h>
+
+#include "ssd1306_line.h"
+
+static u64 old_column(const struct ssd1306_step *step, unsigned int x)
+{
+	return step->ram->columns[step->config->col_offset + x];
+}
+
+/* The rows of RAM in column @x that the frame changes, if shown at @line */
+static u64 changed_rows(const struct ssd1306_step *step, unsigned int x, unsigned int line)
+{
+	return (rol64(step->frame->columns[x], line) ^ old_column(step, x)) &
+	       ssd1306_ram_in_view(step->config, line);
+}
+
+/* The changed rows of RAM that show a pixel, at start line @seen_at, which is to keep its value */
+static u64 disturbed_rows(const struct ssd1306_step *step, unsigned int x, unsigned int line,
+			  unsigned int seen_at)
+{
+	unsigned int now = step->ram->start_line;
+	u64 keeps = ssd1306_ram_in_view(step->config, now) & ~changed_rows(step, x, now);
+
+	return changed_rows(step, x, line) & rol64(keeps, (seen_at - now) % SSD1306_ROWS);
+}
+
+/* A chip may obey a new start line a scan late, so the last frame's rows are not hidden yet. */
+static u64 rows_just_hidden(const struct ssd1306_step *step)
+{
+	return ssd1306_ram_in_view(step->config, step->ram->former_line) &
+	       ~ssd1306_ram_in_view(step->config, step->ram->start_line);
+}
+
+/**
+ * struct search - for the distance of a scroll
+ * @step: the two pictures
+ * @first: column that changes, where a wrong guess tends to show at once
+ * @plain_rows: at the bottom of the old picture, each all dark or all lit
+ * @line: the best so far
+ * @changes: the cells that it leaves to be written
+ */
+struct search {
+	const struct ssd1306_step *step;
+	unsigned int first;
+	unsigned int plain_rows;
+	unsigned int line;
+	unsigned int changes;
+};
+
+static unsigned int count_plain_rows(const struct ssd1306_step *step)
+{
+	u64 patterned = 0;
+	unsigned int x;
+
+	for (x = 1; x < step->config->width; x++)
+		patterned |= old_column(step, x) ^ old_column(step, 0);
+
+	return SSD1306_ROWS - fls64(ror64(patterned, step->ram->start_line));
+}
+
+/*
+ * A console keeps its last line empty for the cursor, with less than a line of margin below,
+ * and fills it as it scrolls. Those rows may count as new ones, while any fixed pixel still
+ * has its place or its ghost among the rest.
+ */
+static unsigned int rows_to_fill(const struct search *search, unsigned int up)
+{
+	return min3(search->plain_rows, up + SSD1306_ROWS % up, SSD1306_ROWS - 2 * up);
+}
+
+/* The rows of RAM that must hold the frame already, if it is the old one moved @up or down */
+static u64 rows_to_keep(const struct search *search, int up)
+{
+	const struct ssd1306_config *config = search->step->config;
+	unsigned int now = search->step->ram->start_line;
+
+	/* The new rows go out of sight, so nothing at all is disturbed. */
+	if (config->height < SSD1306_ROWS)
+		return ssd1306_ram_in_view(config, now) | rows_just_hidden(search->step);
+
+	return rol64(up < 0 ? U64_MAX >> -up :
+			      (U64_MAX << up) & (U64_MAX >> rows_to_fill(search, up)), now);
+}
+
+static bool keeps_rows(const struct search *search, unsigned int line, u64 rows)
+{
+	const struct ssd1306_step *step = search->step;
+	unsigned int x = search->first;
+
+	do {
+		if (changed_rows(step, x, line) & rows)
+			return false;
+		if (++x == step->config->width)
+			x = 0;
+	} while (x != search->first);
+
+	return true;
+}
+
+static void consider(struct search *search, int up)
+{
+	const struct ssd1306_step *step = search->step;
+	unsigned int line = (step->ram->start_line + SSD1306_ROWS + up) % SSD1306_ROWS, changes;
+
+	if (!search->changes || !keeps_rows(search, line, rows_to_keep(search, up)))
+		return;
+
+	changes = ssd1306_ram_count_changes(step->ram, step->config, step->frame, line,
+					    search->changes);
+	if (changes < search->changes) {
+		search->line = line;
+		search->changes = changes;
+	}
+}
+
+/*
+ * The start line that scrolls the whole of the old picture into the frame, or else the present
+ * one. Beyond half the height, a fixed part could pass for some of the new rows.
+ */
+unsigned int ssd1306_line_of_scroll(const struct ssd1306_step *step)
+{
+	const struct ssd1306_config *config = step->config;
+	unsigned int now = step->ram->start_line;
+	struct search search = { .step = step, .line = now };
+	int distance;
+
+	search.changes = ssd1306_ram_count_changes(step->ram, config, step->frame, now, UINT_MAX);
+	if (!search.changes)
+		return now;
+
+	while (!changed_rows(step, search.first, now))
+		search.first++;
+	search.plain_rows = count_plain_rows(step);
+
+	for (distance = 1; distance <= config->height / 2; distance++) {
+		consider(&search, distance);
+		consider(&search, -distance);
+	}
+
+	return search.line;
+}
+
+static bool can_move_unseen(const struct ssd1306_step *step, unsigned int line)
+{
+	unsigned int x;
+
+	for (x = 0; x < step->config->width; x++)
+		if (disturbed_rows(step, x, line, step->ram->start_line) ||
+		    changed_rows(step, x, line) & rows_just_hidden(step))
+			return false;
+
+	return true;
+}
+
+/*
+ * Text is mostly laid out in eights of rows and costs double while it straddles two pages, and
+ * no window can span the end of the RAM. So a picture that reuses next to nothing goes back to
+ * line 0, or at least to a page's edge, if that disturbs no pixel. A black one always can.
+ */
+unsigned int ssd1306_line_for_new_picture(const struct ssd1306_step *step)
+{
+	unsigned int now = step->ram->start_line, line, most;
+
+	if (!now)
+		return now;
+
+	most = DIV_ROUND_UP(3 * ssd1306_ram_count_lit(step->config, step->frame), 4);
+	if (ssd1306_ram_count_changes(step->ram, step->config, step->frame, now, most) < most)
+		return now;
+
+	for (line = 0; line < SSD1306_ROWS; line += SSD1306_PAGE_ROWS)
+		if ((!line || now % SSD1306_PAGE_ROWS) && can_move_unseen(step, line))
+			return line;
+
+	return now;
+}
+
+/* The pixels that one byte disturbs if written too early, and those if written too late */
+static unsigned int at_stake(const struct ssd1306_step *step, unsigned int line,
+			     const struct ssd1306_rect *rect, unsigned int byte)
+{
+	unsigned int x = rect->column + byte % rect->width - step->config->col_offset;
+	unsigned int shift = (rect->page + byte / rect->width) * SSD1306_PAGE_ROWS;
+	u8 early = disturbed_rows(step, x, line, step->ram->start_line) >> shift;
+	u8 late = disturbed_rows(step, x, line, line) >> shift;
+
+	return hweight16(early << BITS_PER_BYTE | late);
+}
+
+/*
+ * Where among the plan's bytes to move. With no hidden rows, new ones show at the wrong edge
+ * if they are written before the move, and old ones do until they are written after it. The
+ * sum is least when as many pixels are disturbed just before the move as just after.
+ */
+struct ssd1306_place ssd1306_line_moment(const struct ssd1306_step *step,
+					 const struct ssd1306_plan *plan)
+{
+	unsigned int x, line = plan->start_line;
+	struct ssd1306_place at = {};
+	int excess = 0;
+
+	for (x = 0; x < step->config->width; x++) {
+		u64 late = disturbed_rows(step, x, line, line);
+
+		if (late)
+			excess += hweight64(late);
+	}
+
+	for (; at.rect < plan->count; at.rect++, at.byte = 0) {
+		const struct ssd1306_rect *rect = &plan->rects[at.rect];
+
+		for (; at.byte < ssd1306_rect_bytes(rect); at.byte++) {
+			excess -= at_stake(step, line, rect, at.byte);
+			if (excess < 0)
+				return at;
+		}
+	}
+
+	return at;
+}

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SSD1306_LINE_H
+#define SSD1306_LINE_H
+
+#include "ssd1306_plan.h"
+
+/* A frame that is to take the place of what the RAM shows */
+struct ssd1306_step {
+	const struct ssd1306_ram *ram;
+	const struct ssd1306_config *config;
+	const struct ssd1306_frame *frame;
+};
+
+unsigned int ssd1306_line_of_scroll(const struct ssd1306_step *step);
+unsigned int ssd1306_line_for_new_picture(const struct ssd1306_step *step);
+struct ssd1306_place ssd1306_line_moment(const struct ssd1306_step *step,
+					 const struct ssd1306_plan *plan);
+
+#endif
