@@ -11,8 +11,7 @@ wiring() {
 		echo ssd1306 128 64 0 0xa1 0xc8 0x12
 		;;
 	nb-104-0085 | ssd1306-128x32) echo ssd1306 128 32 0 0xa1 0xc8 0x02 ;;
-	gme12864-41) echo ssd1315 128 64 0 0xa0 0xc0 0x12 ;;
-	ssd1315-128x64) echo ssd1315 128 64 0 0xa1 0xc8 0x12 ;;
+	gme12864-41 | ssd1315-128x64) echo ssd1315 128 64 0 0xa0 0xc0 0x12 ;;
 	ssd1306-96x16) echo ssd1306 96 16 0 0xa1 0xc8 0x02 ;;
 	ssd1306-72x40) echo ssd1306 72 40 28 0xa1 0xc8 0x12 ;;
 	ssd1306-64x48) echo ssd1306 64 48 32 0xa1 0xc8 0x12 ;;
