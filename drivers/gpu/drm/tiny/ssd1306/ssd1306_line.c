@@ -12,6 +12,11 @@
 
 #include "ssd1306_line.h"
 
+/* Moving in the midst of a rectangle takes one more transfer, which so few are not worth. */
+#define FEW_PIXELS	24
+/* The height of the kernel's smallest font */
+#define LEAST_TEXT_ROWS	6
+
 static u64 old_column(const struct ssd1306_step *step, unsigned int x)
 {
 	return step->ram->columns[step->config->col_offset + x];
@@ -75,6 +80,9 @@ static unsigned int count_plain_rows(const struct ssd1306_step *step)
  */
 static unsigned int rows_to_fill(const struct search *search, unsigned int up)
 {
+	if (up < LEAST_TEXT_ROWS)
+		return 0;
+
 	return min3(search->plain_rows, up + SSD1306_ROWS % up, SSD1306_ROWS - 2 * up);
 }
 
@@ -216,14 +224,23 @@ struct ssd1306_place ssd1306_line_moment(const struct ssd1306_step *step,
 			excess += hweight64(late);
 	}
 
-	for (; at.rect < plan->count; at.rect++, at.byte = 0) {
+	for (; at.rect < plan->count; at.rect++) {
 		const struct ssd1306_rect *rect = &plan->rects[at.rect];
+		unsigned int byte, even = 0;
+		int at_start = excess;
 
-		for (; at.byte < ssd1306_rect_bytes(rect); at.byte++) {
-			excess -= at_stake(step, line, rect, at.byte);
-			if (excess < 0)
-				return at;
+		for (byte = 0; byte < ssd1306_rect_bytes(rect); byte++) {
+			excess -= at_stake(step, line, rect, byte);
+			even += excess >= 0;
 		}
+		if (excess >= 0)
+			continue;
+
+		if (min(at_start, -excess) > FEW_PIXELS)
+			at.byte = even;
+		else if (-excess < at_start)
+			at.rect++;
+		break;
 	}
 
 	return at;

@@ -2,6 +2,7 @@
 /* What the RAM holds and what the glass should show, to a list of rectangles. */
 
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "ssd1306_compat.h"
 #include "ssd1306_cover.h"
@@ -12,7 +13,27 @@ static void cover_at(struct ssd1306_cover *cover, const struct ssd1306_step *ste
 		     const struct ssd1306_bus_cost *cost, unsigned int line)
 {
 	ssd1306_ram_find_changes(&cover->changes, step->ram, step->config, step->frame, line);
-	ssd1306_cover_choose(cover, step->config, cost, step->ram->windows);
+	ssd1306_cover_choose(cover, step->ram, step->config, cost);
+}
+
+/* Whether it costs no more to write the frame in place than by @cover, which then does that */
+static bool stays(struct ssd1306_cover *cover, const struct ssd1306_step *step,
+		  const struct ssd1306_bus_cost *cost)
+{
+	unsigned int moving = cover->cost + cost->transfer + SSD1306_LINE_BYTES * cost->byte;
+	struct ssd1306_cover staying;
+
+	ssd1306_ram_find_changes(&staying.changes, step->ram, step->config, step->frame,
+				 step->ram->start_line);
+	if (ssd1306_cover_floor(&staying, cost) > moving)
+		return false;
+
+	ssd1306_cover_choose(&staying, step->ram, step->config, cost);
+	if (staying.cost > moving)
+		return false;
+
+	*cover = staying;
+	return true;
 }
 
 /* Returns the start line to use, with its cover. */
@@ -20,21 +41,13 @@ static unsigned int choose_line(struct ssd1306_cover *cover, const struct ssd130
 				const struct ssd1306_bus_cost *cost)
 {
 	unsigned int now = step->ram->start_line, line = ssd1306_line_of_scroll(step);
-	struct ssd1306_cover moving;
+	bool scrolls = line != now && ssd1306_ram_count_lit(step->config, step->frame);
 
-	if (line == now || !ssd1306_ram_count_lit(step->config, step->frame)) {
+	if (!scrolls)
 		line = ssd1306_line_for_new_picture(step);
-		cover_at(cover, step, cost, line);
-		return line;
-	}
+	cover_at(cover, step, cost, line);
 
-	cover_at(cover, step, cost, now);
-	cover_at(&moving, step, cost, line);
-	if (cover->cost <= moving.cost + cost->transfer + SSD1306_LINE_BYTES * cost->byte)
-		return now;
-
-	*cover = moving;
-	return line;
+	return scrolls && stays(cover, step, cost) ? now : line;
 }
 
 static void begin(struct ssd1306_plan *plan, const struct ssd1306_config *config,
@@ -67,9 +80,11 @@ void ssd1306_plan_update(struct ssd1306_plan *plan, struct ssd1306_ram *ram,
 	ssd1306_cover_list(plan, &cover, cost, !ram->windows);
 	if (plan->set_start_line)
 		plan->move = ssd1306_line_moment(&step, plan);
+	else if (!plan->count)
+		return;
 
-	if (plan->count || plan->set_start_line)
-		ssd1306_ram_store(ram, config, frame, line);
+	ram->forgone = cover.forgone;
+	ssd1306_ram_store(ram, config, frame, line);
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd1306_plan_update);
 

@@ -12,10 +12,14 @@
 #define SSD1306_MAX_RECTS	(SSD1306_PAGES * DIV_ROUND_UP(SSD1306_MAX_COLUMNS, 3))
 #define SSD1306_ANY_LINE	(-1)
 
-/* Part of the RAM. Unless it is a @window it lies on one page and is written in page mode. */
+/*
+ * Part of the RAM. Unless it is a @window it lies on one page and is written in page mode. The
+ * @spared bytes at the end of its last page are not written.
+ */
 struct ssd1306_rect {
 	u8 column;
 	u8 width;
+	u8 spared;
 	u8 page : 3;
 	u8 pages : 4;
 	u8 window : 1;
@@ -38,6 +42,9 @@ struct ssd1306_place {
  * @next: where the next one begins
  * @addressed: what the pointers were last set for in this plan; its width is 0 if unknown
  * @left_over: bytes of that which are still to come
+ * @page: where the page pointer is after those
+ * @first_page: of the range that it runs in
+ * @last_page: likewise
  * @count: of @rects
  * @rects: in the order of writing
  */
@@ -50,14 +57,17 @@ struct ssd1306_plan {
 	struct ssd1306_place given;
 	struct ssd1306_place next;
 	struct ssd1306_rect addressed;
-	unsigned int left_over;
+	u16 left_over;
+	u8 page;
+	u8 first_page;
+	u8 last_page;
 	unsigned int count;
 	struct ssd1306_rect rects[SSD1306_MAX_RECTS];
 };
 
 static inline unsigned int ssd1306_rect_bytes(const struct ssd1306_rect *rect)
 {
-	return rect->pages * rect->width;
+	return rect->pages * rect->width - rect->spared;
 }
 
 /* Page mode takes a column in two halves. Whether these two have the upper one in common. */

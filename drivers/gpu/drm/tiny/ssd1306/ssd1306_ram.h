@@ -15,6 +15,7 @@
  * @former_line: that of the frame before, which a chip may keep to until its scan ends
  * @mode_known: @windows can be trusted
  * @windows: the chip is in horizontal addressing mode, not page mode
+ * @forgone: frames in a row for which the other mode would have been cheaper
  */
 struct ssd1306_ram {
 	u64 columns[SSD1306_MAX_COLUMNS];
@@ -22,6 +23,7 @@ struct ssd1306_ram {
 	u8 former_line;
 	bool mode_known;
 	bool windows;
+	unsigned int forgone;
 };
 
 /* The bytes of the RAM that a frame changes: for each page, a bit for each column of the glass */

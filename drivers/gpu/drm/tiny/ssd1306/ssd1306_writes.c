@@ -28,16 +28,42 @@ static void set_mode(struct ssd1306_cmds *cmds, struct ssd1306_ram *ram,
 
 	ram->mode_known = true;
 	ram->windows = windows;
+	ram->forgone = 0;
 }
 
-/* A full window leaves both pointers at its start. */
-static void address_window(struct ssd1306_cmds *cmds, const struct ssd1306_rect *rect,
-			   const struct ssd1306_rect *last)
+static bool next_is_beside(const struct ssd1306_plan *plan, const struct ssd1306_rect *rect)
 {
-	if (last->width != rect->width || last->column != rect->column)
+	unsigned int next = plan->next.rect + 1;
+
+	return next < plan->count && plan->rects[next].page == rect->page;
+}
+
+/*
+ * A page range is chosen to leave the pointer where the next window starts: it wraps for one
+ * that lies beside this, and otherwise runs on to the page below.
+ */
+static void address_window(struct ssd1306_cmds *cmds, struct ssd1306_plan *plan,
+			   const struct ssd1306_rect *rect)
+{
+	const struct ssd1306_rect *last = &plan->addressed;
+	unsigned int last_page = rect->page + rect->pages - 1;
+	bool has_columns = last->width == rect->width && last->column == rect->column &&
+			   !last->spared;
+	bool has_pages = last->width && plan->page == rect->page && plan->last_page >= last_page;
+
+	/* No write goes without a command. */
+	if (!has_columns || has_pages)
 		ssd1306_cmd_column_range(cmds, rect->column, rect->width);
-	if (!last->width || last->page != rect->page || last->pages != rect->pages)
-		ssd1306_cmd_page_range(cmds, rect->page, rect->pages);
+
+	if (!has_pages) {
+		plan->first_page = rect->page;
+		plan->last_page = next_is_beside(plan, rect) ? last_page : SSD1306_PAGES - 1;
+		ssd1306_cmd_page_range(cmds, rect->page, plan->last_page - rect->page + 1);
+	}
+
+	plan->page = last_page + !rect->spared;
+	if (plan->page > plan->last_page)
+		plan->page = plan->first_page;
 }
 
 /*
@@ -68,7 +94,7 @@ static void address(struct ssd1306_cmds *cmds, struct ssd1306_plan *plan, struct
 	}
 
 	if (rect->window)
-		address_window(cmds, rect, &plan->addressed);
+		address_window(cmds, plan, rect);
 	else
 		address_run(cmds, rect, &plan->addressed, plan->config->chip);
 	plan->addressed = *rect;
@@ -80,7 +106,11 @@ static struct ssd1306_rect rest_of(struct ssd1306_rect rect, unsigned int from)
 	unsigned int pages = from / rect.width, columns = from % rect.width;
 
 	rect.page += pages;
-	rect.pages = columns ? 1 : rect.pages - pages;
+	rect.pages -= pages;
+	if (columns && rect.pages > 1) {
+		rect.pages = 1;
+		rect.spared = 0;
+	}
 	rect.column += columns;
 	rect.width -= columns;
 	return rect;

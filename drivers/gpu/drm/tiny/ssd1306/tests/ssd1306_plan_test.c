@@ -34,6 +34,8 @@ static const struct change {
 	{ "a tall change is one window", &i2c, { { 5, U64_MAX } }, 1, 6, 8 },
 	{ "windows share their pages", &i2c, { { 5, 0xffffff }, { 99, 0xffffff } }, 2, 9, 6 },
 	{ "a window and a run", &i2c, { { 5, 0xffffff }, { 99, BIT_ULL(63) } }, 2, 12, 4 },
+	{ "a window stops at its last change", &i2c, { { 5, 0xffffff }, { 7, 1 } }, 1, 6, 7 },
+	{ "and runs on into the one below", &i2c, { { 5, 0xffff }, { 99, 0xffff0000 } }, 2, 9, 4 },
 };
 
 NAMED_CASES(change, changes);
@@ -51,6 +53,26 @@ static void cheapest_writes(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->writes, row->writes);
 	KUNIT_EXPECT_EQ(test, rig->command_bytes, row->command_bytes);
 	KUNIT_EXPECT_EQ(test, rig->data_bytes, row->data_bytes);
+}
+
+/* The first frames would lose by the change to page mode. In the end only its addresses go. */
+static void small_changes_settle_in_page_mode(struct kunit *test)
+{
+	struct ssd1306_rig *rig = start(test, 64, i2c);
+	unsigned int frame;
+
+	for (frame = 0; frame < 6; frame++) {
+		rig->frame.columns[5] ^= 1;
+		ssd1306_rig_show(rig);
+	}
+	KUNIT_EXPECT_EQ(test, rig->command_bytes, 3);
+
+	/* The second address lies in the first one's sixteen columns, and the third does not. */
+	rig->frame.columns[1] ^= 1;
+	rig->frame.columns[14] ^= 1;
+	rig->frame.columns[30] ^= 1;
+	ssd1306_rig_show(rig);
+	KUNIT_EXPECT_EQ(test, rig->command_bytes, 3 + 1 + 2);
 }
 
 /* Only the pages that the new rows touch are sent. */
@@ -321,7 +343,7 @@ static void resuming_keeps_progress(struct kunit *test)
 {
 	struct ssd1306_plan *plan = ssd1306_test_alloc(test, sizeof(*plan));
 	u8 *data = ssd1306_test_alloc(test, SSD1306_MAX_RAM_BYTES);
-	static const u8 rest_of_row[] = { 0x20, 0, 0x21, 44, 127, 0x22, 2, 2 };
+	static const u8 rest_of_row[] = { 0x20, 0, 0x21, 44, 127, 0x22, 2, 7 };
 	struct ssd1306_rig *rig = start(test, 64, i2c);
 	struct ssd1306_ram *ram = &rig->link.ram;
 	struct ssd1306_cmds cmds;
@@ -397,6 +419,7 @@ static void random_effects(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(cheapest_writes, change_gen_params),
+	KUNIT_CASE(small_changes_settle_in_page_mode),
 	KUNIT_CASE(scrolls_by_up_to_half),
 	KUNIT_CASE_PARAM(long_runs_after_a_narrow_window, silicon_gen_params),
 	KUNIT_CASE(combs_fit_the_plan),
