@@ -35,18 +35,21 @@ install-driver:
 	$(DATA) $(SOURCE) $(DRIVER_FILES)
 	$(call fill,system/dkms.conf,$(SOURCE))
 	$(DATA) $(DESTDIR)$(MODPROBEDIR) system/ssd1306-softdep.conf
+	install -D -t $(TO)/lib/ssd1306 refresh-initramfs
 
 install-tools: all
 	$(MAKE) -C ../ssd1306ctl O=$(O) DESTDIR=$(DESTDIR) PREFIX=$(PREFIX) install
 	install -D -t $(TO)/sbin ssd1306-setup
 	install -D -t $(TO)/lib/ssd1306 $(O)/arrange-consoles
 	$(DATA) $(TO)/share/man/man8 ssd1306-setup.8
-	$(DATA) $(SHARE) lib/common.sh lib/config-txt.sh lib/parameters.sh
+	$(DATA) $(SHARE) $(filter-out lib/installed.sh lib/prerequisites.sh,$(wildcard lib/*))
+	$(DATA) $(SHARE) system/stats
 	$(DATA) $(SHARE)/overlays $(O)/*.dtbo
 	$(DATA) $(SHARE)/panels ../../dts/panels/*.dtsi
 	$(DATA) $(SHARE)/examples ../../dts/examples/*.dtso
 	$(DATA) $(TO)/lib/udev/rules.d system/*.rules
 	$(call fill,system/72-ssd1306-console.rules,$(TO)/lib/udev/rules.d)
 	$(call fill,system/ssd1306-console.service,$(TO)/lib/systemd/system)
+	$(call fill,system/ssd1306-stats.service,$(TO)/lib/systemd/system)
 
 .PHONY: all install install-driver install-tools

@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Edits a Raspberry Pi's config.txt. Our lines stand between two markers, a line that we
-# switch off keeps its text behind a prefix, and every other byte stays as it is.
+# Edits a Raspberry Pi's config.txt, or a file that goes into it. Our lines stand between two
+# markers, a line that we switch off keeps its text behind a prefix, and every other byte
+# stays as it is.
 
 BEGIN_MARK='# ssd1306-setup begin: these lines are replaced when it runs again'
 END_MARK='# ssd1306-setup end'
 OFF_MARK='#ssd1306-setup off: '
 LINE_LIMIT=98
-OLED_OVERLAY='^(ssd1306|ssd1306-spi|sh1106-spi|ssd1306-drm-i2c|ssd1306-drm-spi)([,:]|$)'
 # A dtparam line after an overlay may be for the board instead, whose names are other ones.
 PANEL_PARAMETER='^(address|bus|cs|spi1-.|speed|panel|width|height|(co[lm]_)?offset|normal|sequential'
 PANEL_PARAMETER+='|remapped|inverted|rotate|fps|debug|(dc|reset)_pin|no_reset|3wire|contrast|vcomh'
@@ -19,16 +19,24 @@ config_lines=()
 config_bom=''
 config_eol=$'\n'
 
-read_config() {
-	local file=$1 line
-	[[ $(tr -dc '\0' <"$file" | wc -c) == 0 ]] ||
-		die "$file has NUL bytes, as UTF-16 does, and a Pi cannot read it. Save it as UTF-8."
-	if grep -q $'\r[^\r]' "$file"; then
-		die "$file has lines that end in CR alone. Save it with LF or CRLF."
+# flaw_of FILE: why the firmware cannot read it, if it cannot.
+flaw_of() {
+	[[ -e $1 ]] || return 0
+	if [[ $(tr -dc '\0' <"$1" | wc -c) != 0 ]]; then
+		echo "$1 has NUL bytes, as UTF-16 does, and a Pi cannot read it. Save it as UTF-8."
+	elif grep -q $'\r[^\r]' "$1"; then
+		echo "$1 has lines that end in CR alone. Save it with LF or CRLF."
 	fi
+}
+
+# read_config FILE: one that is not there is empty.
+read_config() {
+	local file=$1 line flaw
+	flaw=$(flaw_of "$file")
+	[[ -z $flaw ]] || die "$flaw"
 
 	config_lines=() config_bom='' config_eol=$'\n'
-	mapfile config_lines <"$file"
+	[[ ! -e $file ]] || mapfile config_lines <"$file"
 	line=${config_lines[0]-}
 	if [[ $line == $'\xef\xbb\xbf'* ]]; then
 		config_bom=${line:0:3}
@@ -59,12 +67,6 @@ print_config() {
 	printf '%s' "$config_bom" "${config_lines[@]}"
 }
 
-# is_setting LINE KEY: also sets "value", without spaces or a comment.
-is_setting() {
-	[[ $1 =~ ^[[:space:]]*$2[[:space:]]*=([^#]*) ]] || return 1
-	value=${BASH_REMATCH[1]//[[:space:]]/}
-}
-
 is_filter() {
 	[[ $1 =~ ^[[:space:]]*\[ ]]
 }
@@ -81,7 +83,7 @@ take_block() {
 			inside=''
 		elif [[ -z $inside ]]; then
 			kept+=("${line#"$OFF_MARK"}")
-		elif [[ $line == *=* ]]; then
+		elif [[ $line == *=* ]] && ! is_filter "$line"; then
 			taken+=("${line//[$'\r\n']/}")
 		fi
 	done
@@ -111,76 +113,6 @@ keep_later_lines_unfiltered() {
 	done
 }
 
-# place_of OVERLAY,PARAMETER,...: the bus and address that it takes.
-place_of() {
-	local words word bus=i2c1 address=0x3c
-	IFS=,: read -ra words <<<"$1"
-	[[ ${words[0]} != *-spi ]] || bus=spi0 address=0
-	for word in "${words[@]:1}"; do
-		case $word in
-		address=* | cs=*) address=${word#*=} ;;
-		bus=*) bus=${word#*=} ;;
-		spi1-[0-2]*) bus=spi1 address=${word:5:1} ;;
-		esac
-	done
-	if is_number "$address"; then address=$((address)); fi
-	echo "${bus/i2c_arm/i2c1} $address"
-}
-
-# gather_overlay INDEX: the overlay on that line, with the dtparam lines that continue it.
-# Sets "overlay" to all their words and "members" to their indexes.
-gather_overlay() {
-	local i value
-	is_setting "${config_lines[$1]}" dtoverlay && [[ $value =~ $OLED_OVERLAY ]] || return 1
-	overlay=$value members=("$1")
-	for ((i = $1 + 1; i < ${#config_lines[@]}; i++)); do
-		if is_setting "${config_lines[i]}" dtoverlay; then break; fi
-		if is_setting "${config_lines[i]}" dtparam && [[ $value =~ $PANEL_PARAMETER ]]; then
-			overlay+=,$value members+=("$i")
-		fi
-	done
-}
-
-# switch_off_rivals OVERLAY,PARAMETER,...: other lines for the same address. A second panel stays.
-switch_off_rivals() {
-	local place i member overlay members
-	place=$(place_of "$1")
-	for i in "${!config_lines[@]}"; do
-		gather_overlay "$i" || continue
-		if [[ $(place_of "$overlay") != "$place" ]]; then
-			notes+=("Left on, as another panel: dtoverlay=$overlay")
-			continue
-		fi
-		notes+=("Commented out, as it has the same address: dtoverlay=$overlay")
-		for member in "${members[@]}"; do
-			config_lines[member]=$OFF_MARK${config_lines[member]}
-		done
-	done
-}
-
-# Included files are not edited.
-warn_of_includes() {
-	local line file
-	for line in "${config_lines[@]}"; do
-		[[ $line =~ ^[[:space:]]*include[[:space:]]+([^[:space:]]+) ]] || continue
-		file=$1/${BASH_REMATCH[1]}
-		if grep -Eqs '^\s*dtoverlay=(ssd1306|sh1106)' "$file"; then
-			warn "$file also has an OLED overlay. Remove that line if it is for this panel."
-		fi
-	done
-}
-
-# The clock that the file asks of the main I2C bus, if any
-configured_i2c_speed() {
-	local line value speed=''
-	for line in "${config_lines[@]}"; do
-		if is_setting "$line" dtparam && [[ $value =~ (^|,)i2c(_arm|1)?_baudrate=([0-9]+) ]]; then
-			speed=${BASH_REMATCH[3]}
-		fi
-	done
-	echo "$speed"
-}
-
 # overlay_text OVERLAY PARAMETER...: as lines that the firmware reads to their end.
 overlay_text() {
 	local line=dtoverlay=$1 parameter
@@ -197,51 +129,45 @@ overlay_text() {
 	echo "$line"
 }
 
-# replace_file FILE: with standard input, so that a full card or a power cut leaves it whole.
-replace_file() {
-	local file new
-	file=$(readlink -m "$1")
-	new=$file.ssd1306-new
-	if { [[ ! -e $file ]] || cp "$file" "$new"; } && cat >"$new" && sync "$new" &&
-		mv "$new" "$file"; then
-		sync "${file%/*}"
-	else
-		rm -f "$new"
-		die "cannot write $1, which is unchanged"
+# Only a file that we have not touched is worth a backup.
+back_up() {
+	if [[ -e $1 ]] && print_config | cmp -s - "$1"; then
+		print_config | replace_file "$1.ssd1306-backup"
+		say "Saved a backup as $1.ssd1306-backup"
 	fi
 }
 
-# add_overlay FILE OVERLAY PARAMETER...
-add_overlay() {
-	local file=$1 text lines notes=() block_at taken
-	shift
-	text=$(overlay_text "$@")
-	mapfile -t lines <<<"$text"
+# edit_config FILE 'INDEX...' in-place|at-end LINE...: switches off the lines with these indexes,
+# counted without our own, and makes LINE... our own. NO_BACKUP spares the backup.
+edit_config() {
+	local file=$1 place=$3 lines=("${@:4}") index text block_at taken
+	read_config "$file"
 	take_block
-	if [[ -z $block_at ]]; then
-		replace_file "$file.ssd1306-backup" <"$file"
-		say "Saved a backup as $file.ssd1306-backup"
+	[[ -n ${NO_BACKUP-} ]] || back_up "$file"
+	for index in $2; do config_lines[index]=$OFF_MARK${config_lines[index]}; done
+	if [[ -n $block_at && ($place == at-end || $# == 3) ]]; then
+		keep_later_lines_unfiltered
+		block_at=''
 	fi
-	switch_off_rivals "$(IFS=, && echo "$*")"
-	insert_lines "${block_at:-${#config_lines[@]}}" "$BEGIN_MARK" '[all]' "${lines[@]}" "$END_MARK"
-	warn_of_includes "${file%/*}"
+	((${#lines[@]} == 0)) ||
+		insert_lines "${block_at:-${#config_lines[@]}}" "$BEGIN_MARK" '[all]' "${lines[@]}" "$END_MARK"
 
-	if print_config | cmp -s - "$file"; then
-		say "$file already has:"
-	else
+	text="$file already has:"
+	if ! print_config | cmp -s - "$file"; then
 		print_config | replace_file "$file"
-		say "$file now has:"
+		text="$file now has:"
 	fi
-	printf '    %s\n' "${lines[@]}"
+	((${#lines[@]} == 0)) || say "$text$(printf '\n    %s' "${lines[@]}")"
 	for text in "${taken[@]}"; do
 		[[ " ${lines[*]} " == *" $text "* ]] || say "Replaced: $text"
 	done
-	for text in "${notes[@]}"; do say "$text"; done
 }
 
-# remove_overlay FILE
-remove_overlay() {
+# restore_config FILE
+restore_config() {
 	local file=$1 backup=$1.ssd1306-backup block_at taken text
+	[[ -e $file ]] || return 0
+	read_config "$file"
 	take_block
 	[[ -z $block_at ]] || keep_later_lines_unfiltered
 	if print_config | cmp -s - "$file"; then return 0; fi
@@ -252,6 +178,9 @@ remove_overlay() {
 		replace_file "$file" <"$backup"
 		rm "$backup"
 		say "Restored $file"
+	elif [[ ! -f $backup && ${#config_lines[@]} == 0 && $file != */config.txt ]]; then
+		rm "$file"
+		say "Removed $file, which held nothing else"
 	else
 		print_config | replace_file "$file"
 		say "Took the overlay out of $file, and kept your other changes"

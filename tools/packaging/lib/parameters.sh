@@ -2,10 +2,20 @@
 # shellcheck shell=bash
 # Checks an overlay's parameters, since the Pi's firmware skips a bad one in silence.
 
+common_panels() {
+	cat <<-EOF
+		The common modules:
+		  0.96 inch, 128x64   ssd1306-128x64 (ssd1315-128x64 if it is sold as an SSD1315)
+		  0.91 inch, 128x32   ssd1306-128x32
+		  1.3 inch, 128x64    sh1106-128x64 (even if it is sold as an SSD1306)
+	EOF
+}
+
 # check_panel FOLDER NAME
 check_panel() {
 	[[ $2 != */* && -f $1/$2.dtsi ]] ||
-		die "no such panel: '$2'. Choose from: $(basename -s .dtsi "$1"/*.dtsi | xargs)"
+		die "no such panel: '$2'. Choose from: $(basename -s .dtsi "$1"/*.dtsi | xargs)
+$(common_panels)"
 }
 
 # valid_values i2c|spi NAME: "LOW..HIGH", or a list. The driver knows each chip's own limits.
@@ -42,7 +52,7 @@ check_value() {
 	local valid
 	valid=$(valid_values "$1" "$2")
 	if [[ $2 == bus ]]; then
-		[[ $3 =~ ^(i2c|/)[[:alnum:]/@_.-]+$ ]] ||
+		[[ $3 =~ ^(i2c|/[[:alnum:]])[[:alnum:]/@_.-]*$ ]] ||
 			die "bus=$3: give an alias such as i2c3, or a node's path"
 	elif [[ $2 == address && $3 == 0[xX]7[8aA] ]]; then
 		die "address=$3 is the 8-bit form: use $(printf 0x%x $(($3 / 2)))"
@@ -56,7 +66,7 @@ check_value() {
 
 # check_parameters OVERLAY-FILE i2c|spi PARAMETER...
 check_parameters() {
-	local bus=$2 known parameter name
+	local bus=$2 known parameter name places
 	known=$(fdtget -p "$1" /__overrides__ | grep -vx panel | sort | xargs)
 	for parameter in "${@:3}"; do
 		name=${parameter%%=*}
@@ -65,10 +75,16 @@ check_parameters() {
 		[[ $parameter == *=* ]] || parameter+="=on"
 		check_value "$bus" "$name" "${parameter#*=}"
 	done
+	places=$(printf '%s\n' "${@:3}" | sed -n 's/^\(cs\|spi1-.\).*/\1/p' | sort -u | xargs)
+	[[ $places != *' '* ]] || die "give only one chip select, not ${places// / and }"
 }
 
 check_console() {
 	[[ $1 =~ ^(on|off|auto|[0-9]+-[0-9a-f]{4}|spi[0-9]+\.[0-9]+)$ ||
 		($1 =~ ^[[:alnum:]][[:alnum:]:._@-]*$ && -d /dev/ssd1306/$1) ]] ||
 		die "console '$1': give on, off, auto, or a name from /dev/ssd1306/ such as 1-003c"
+}
+
+check_show() {
+	[[ $1 == @(console|stats|nothing) ]] || die "show '$1': give console, stats or nothing"
 }

@@ -3,7 +3,7 @@
 # The packages and kernel headers that building needs.
 
 # As debian/control has them. A cross build takes the second list for its target.
-BUILD_TOOLS=(device-tree-compiler xfonts-base)
+BUILD_TOOLS=(device-tree-compiler fonts-misaki xfonts-base)
 BUILD_LIBRARIES=(pkgconf libdrm-dev libfreetype-dev libgif-dev libjpeg-dev libnetpbm-dev libpng-dev
 	libstb-dev zlib1g-dev)
 
@@ -59,12 +59,27 @@ headers_package() {
 	fi
 }
 
+# Only then does a Pi still boot with arm_64bit=0. Trixie has no such kernel for the Pi 4.
+has_32_bit_kernel() (
+	read_boot_folder
+	[[ -n $BOOT && -z $(value_here kernel '') ]] || return 1
+	case $FAMILY in
+	0 | 2 | 3) [[ -f $BOOT/$(os_prefix)kernel7.img ]] ;;
+	4) [[ -f $BOOT/$(os_prefix)kernel7l.img ]] ;;
+	*) return 1 ;;
+	esac
+)
+
 # missing_headers_advice RELEASE USERLAND-BITS
 missing_headers_advice() {
 	echo "no headers for Linux $1 in /lib/modules/$1/build."
 	if [[ $2 == 32 && $1 =~ -(v8|2712)\+?$ ]]; then
-		echo "This 32-bit system runs a 64-bit kernel, and cannot build modules for it. Put"
-		echo "arm_64bit=0 in config.txt and reboot (not on a Pi 5), or use the 64-bit system."
+		echo "This 32-bit system runs a 64-bit kernel, and cannot build modules for it."
+		if has_32_bit_kernel; then
+			echo "Put arm_64bit=0 in config.txt and reboot, or use the 64-bit system."
+		else
+			echo "No 32-bit kernel is ready for this model, so use the 64-bit system."
+		fi
 		return
 	fi
 	echo "Install the package $(headers_package "$1")."

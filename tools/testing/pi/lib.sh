@@ -62,15 +62,29 @@ mainline_tree() {
 		"$KSRC/arch/arm/boot/dts/broadcom/$1.dts" | dtc -q -@ -o "$2"
 }
 
-# overlay_lines CONFIG: the panel overlays that a Pi 3 loads, as NAME,PARAMETER,... lines.
+# firmware_lines CONFIG: the overlays that a Pi 3, or MODEL, loads, as NAME,PARAMETER,... lines.
 # The board's own parameters are left out.
+firmware_lines() {
+	LC_ALL=C awk -v folder="${1%/*}" -v model="[${MODEL:-pi3}]" '
+		function take(text) {
+			sub(/^\357\273\277/, "", text)
+			sub(/\r$/, "", text)
+			text = substr(text, 1, 98)
+			if (text == "[all]") other_model = unmet = 0
+			else if (text ~ /^\[pi/) other_model = text != model
+			else if (text ~ /^\[/) unmet = 1
+			if (other_model || unmet || text ~ /^dtparam=(audio|i2c[a-z_]*|spi)=/) return
+			if (sub(/^include /, "", text)) read(folder "/" text)
+			else if (sub(/^dtoverlay=/, "", text)) { if (line) print line; line = text }
+			else if (line && sub(/^dtparam=/, "", text)) line = line "," text
+		}
+		function read(file, text) { while ((getline text <file) > 0) take(text); close(file) }
+		BEGIN { read(ARGV[1]); if (line) print line }' "$1"
+}
+
+# overlay_lines CONFIG: the panels among them
 overlay_lines() {
-	sed '1s/^\xef\xbb\xbf//; s/\r$//' "$1" | cut -c 1-98 | awk '
-		/^\[/ { filtered = $0 != "[all]" && ($0 != "[pi3]" || filtered) }
-		filtered || /^dtparam=(audio|i2c_arm|spi)=/ { next }
-		sub(/^dtoverlay=/, "") { if (line) print line; line = /^ssd1306/ ? $0 : "" }
-		line && sub(/^dtparam=/, "") { line = line "," $0 }
-		END { if (line) print line }'
+	firmware_lines "$1" | sed -n '/^ssd1306/p'
 }
 
 # load_overlay DTB NAME,PARAMETER,...

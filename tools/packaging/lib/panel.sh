@@ -1,0 +1,97 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034,SC2154 # the names are shared with the files beside this
+# Plans a panel's lines for config.txt, and writes them. All that can be refused is refused
+# while planning. The request is "transport", i2c or spi, and "parameters".
+
+is_oled() {
+	[[ $1 == @(ssd1306|ssd1306-spi|sh1106-spi|ssd1306-drm-i2c|ssd1306-drm-spi) ]]
+}
+
+# find_rivals PLACE: other lines for the same address, on any model. A second panel stays.
+# Sets "rivals", whose keys are their steps, and for each file the lines to switch off.
+find_rivals() {
+	local i head
+	for i in "${!step_head[@]}"; do
+		head=${step_head[i]}
+		is_oled "${step_overlay[i]}" || continue
+		if [[ $head == "$i" ]]; then
+			note_oled "$i" "$1"
+		elif [[ ! ${step_words[i]} =~ $PANEL_PARAMETER ]]; then
+			continue
+		fi
+		# A file may be included twice.
+		if [[ -v rivals[head] && "${lines_off[${step_file[i]}]-} " != *" ${step_index[i]} "* ]]; then
+			lines_off[${step_file[i]}]+=" ${step_index[i]}"
+		fi
+	done
+}
+
+# note_oled STEP PLACE
+note_oled() {
+	local words line file=${step_file[$1]}
+	words=$(words_of "$1")
+	line=dtoverlay=${step_overlay[$1]}${words:+,}$words
+	if [[ $(place_of "${step_overlay[$1]}" "$words") != "$2" ]]; then
+		notes+=("Left on, as another panel: $line")
+		return
+	fi
+	if [[ -z $is_generated ]] && is_protected "$file"; then
+		die "$(describe "$1") has the panel's address, and that file is not to be edited." \
+			"Switch the line off where it was switched on."
+	fi
+	rivals[$1]=1
+	[[ $file == "$target" ]] || notes+=("$file also has an OLED overlay.")
+	notes+=("Commented out, as it has the same address: $line")
+}
+
+# Our lines stay where they are, unless one that they need has been added below them.
+choose_position() {
+	local i
+	position=in-place
+	for i in "${needed_steps[@]}"; do
+		((i < ${steps_before_block[$target]-i + 1})) || position=at-end
+		[[ -n $is_generated ]] || ((i < ${steps_before_end[$target]})) ||
+			die "$(describe "$i") comes after $target, where the panel's line goes. Move it there."
+	done
+}
+
+plan_panel() {
+	local place text
+	declare -gA lines_off=()
+	rivals=() notes=()
+	target=$(users_file)
+	prepare_bus
+	place=$(place_of "ssd1306-drm-$transport" "$(request)")
+	find_rivals "$place"
+	check_pins
+	[[ $transport == spi ]] || choose_clock "${place% *}"
+
+	text=$(overlay_text "ssd1306-drm-$transport" "${parameters[@]}")
+	mapfile -t panel_lines <<<"$text"
+	panel_lines=("${lines_before[@]}" "${panel_lines[@]}" "${lines_after[@]}")
+	[[ -n $target ]] || die "$BOOT/config.txt says that it is not to be edited, and includes no file" \
+		"for your own lines. Run 'ssd1306-setup overlays', and put these where your system" \
+		"keeps them:$(printf '\n    %s' "${panel_lines[@]}")"
+	choose_position
+	overlay_stems >/dev/null
+}
+
+write_panel() {
+	local file
+	for file in "$target" "${!lines_off[@]}" "$BOOT/config.txt"; do need_access "$file"; done
+	copy_overlays
+	edit_config "$target" "${lines_off[$target]-}" "$position" "${panel_lines[@]}"
+	while read -r file; do
+		if [[ $file == "$target" ]]; then
+			continue
+		elif [[ -n $is_generated && $file == "$BOOT/config.txt" ]]; then
+			# As the next kernel update will write it. Running that now would rewrite cmdline.txt too.
+			NO_BACKUP=1 edit_config "$file" "${lines_off[$file]-}" at-end "${panel_lines[@]}"
+		elif [[ -n ${lines_off[$file]-} ]]; then
+			edit_config "$file" "${lines_off[$file]}" in-place
+		else
+			restore_config "$file"
+		fi
+	done < <(edited_files)
+	((${#notes[@]} == 0)) || printf '%s\n' "${notes[@]}" | awk '!seen[$0]++'
+}
