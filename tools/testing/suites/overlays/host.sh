@@ -114,6 +114,7 @@ loads_on_mainline() {
 		has $i2c/display@3c solomon,keep-at-halt '' &&
 		has $spi status okay && has $spi cs-gpios "$gpio 8 1 $gpio 7 1" &&
 		has $pins brcm,pins '9 10 11' && has $spi pinctrl-0 "$(fdtget "$dtb" $pins phandle)" &&
+		has ${pins%/*}/alt0 brcm,pins '4 5' &&
 		has $spi/display@0 dc-gpios "$gpio 24 0" && has $spi/display@1 dc-gpios "$gpio 5 0"
 }
 
