@@ -28,6 +28,9 @@ test:
 test-clients test-igt:
 	@$(TESTING)/run $(@:test-%=%)
 
+test-pi:
+	@FLAVOUR=stock $(TESTING)/run boards systems
+
 soak:
 	@FLAVOUR=stock $(TESTING)/run soak memory
 
@@ -50,7 +53,7 @@ help:
 	@echo 'make test [KERNEL= SUITES=]         KUnit and system tests'
 	@echo 'make bench [SCENES=FILE.pbm]        this driver beside ssd130x'
 	@echo 'make lint | matrix                  static checks; every kernel and architecture'
-	@echo 'make soak | stress | test-clients | test-igt   the long tests'
+	@echo 'make soak | stress | test-clients | test-pi | test-igt   the long tests'
 
-.PHONY: modules have-kernel clean demo shell test test-clients test-igt soak stress bench lint \
-	matrix help
+.PHONY: modules have-kernel clean demo shell test test-clients test-igt test-pi soak stress \
+	bench lint matrix help

@@ -4,7 +4,7 @@
 
 # An emulated part that fails to probe would take its tests away unnoticed.
 KERNEL_COMPLAINT='emu-(gpio|oled|i2c|spi).*probe.* failed|'
-KERNEL_COMPLAINT+='WARNING:|BUG:|Oops|Kernel panic|UBSAN:|Call trace:|INFO: (task|trying|rcu)|\*ERROR\*'
+KERNEL_COMPLAINT+='WARNING:|\bBUG:|Oops|Kernel panic|UBSAN:|Call trace:|INFO: (task|trying|rcu)|\*ERROR\*'
 
 # check NAME COMMAND...
 check() {

@@ -22,7 +22,7 @@ check "spi4-7 works" works spi4-7 7
 check "i2c-16 works" works i2c-16 16
 check "i2c-2 works" works i2c-2 2
 check "smbus works" works smbus 33
-check "no-ack works" works no-ack 258
+check "no-ack works" works no-ack 255
 check "an adapter that cannot ignore a NAK is named" logged 'the adapter cannot ignore a NAK'
 check "a host too small for 3-wire is refused" logged '3-wire needs transfers of 9 bytes'
 check "a parallel bus with no strobe is refused" logged 'either wr-gpios (8080) or enable-gpios'

@@ -4,10 +4,10 @@
 
 has_attributes() {
 	local label="$1" found='' name
-	for name in refresh_ms invert dither pixel_shift_s scroll fade zoom; do
+	for name in refresh_ms invert dither pixel_shift_s dim keep_at_halt scroll fade zoom; do
 		[ ! -e "$(device "$label")/$name" ] || found="$found $name"
 	done
-	expect attributes "$found" = " refresh_ms invert dither pixel_shift_s$2"
+	expect attributes "$found" = " refresh_ms invert dither pixel_shift_s dim keep_at_halt$2"
 }
 
 inverts() {
@@ -16,6 +16,41 @@ inverts() {
 	intact "$1" invert=1
 	control "$1" invert off
 	intact "$1"
+}
+
+levels() {
+	echo "$(state "$1" precharge) $(state "$1" vcomh)"
+}
+
+dims() {
+	local bright
+	bright=$(levels "$1")
+	still "$1"
+	expect dim "$(control "$1" dim)" = 0
+	control "$1" dim 1
+	expect levels "$(levels "$1")" = "17 0"
+	blank "$1"
+	unblank "$1"
+	expect "levels after blanking" "$(levels "$1")" = "17 0"
+	control "$1" dim 0
+	expect levels "$(levels "$1")" = "$bright"
+	intact "$1"
+	no_violations "$1"
+}
+
+# Neither the refresh nor the pixel shift shows anything between two pictures.
+is_steady() {
+	still "$1"
+	echo 'idle 100000' >"$EMU/$1/watch"
+	control "$1" pixel_shift_s 1
+	control "$1" refresh_ms 730
+	sleep 12
+	control "$1" refresh_ms 0
+	control "$1" pixel_shift_s 0
+	sleep 0.5
+	expect frames "$(counter "$1" watched_frames)" -ge 12
+	expect "disturbed pixels" "$(counter "$1" disturbed_peak)" = 0
+	echo off >"$EMU/$1/watch"
 }
 
 sign() {
@@ -152,7 +187,7 @@ shifts() {
 
 load_driver
 unbind_fbcon
-check "the defaults" expect defaults "$(for name in refresh_ms invert dither pixel_shift_s scroll \
+check "the defaults" expect defaults "$(for name in refresh_ms invert dither pixel_shift_s dim keep_at_halt scroll \
 	fade zoom; do control ssd1306 $name; done | xargs)" = "10000 0 0 0 off off 0"
 for label in $(labels); do control "$label" refresh_ms 0; done
 
@@ -184,7 +219,7 @@ for label in ssd1306 ssd1315; do
 	check "$label zooms" zooms $label
 	check "$label keeps its effects" effects_last $label
 done
-for name in invert dither zoom; do
+for name in invert dither zoom dim keep_at_halt; do
 	check "$name refuses nonsense" refuses ssd1306 $name 2 -1 nonsense yes '' '1 1'
 done
 for name in refresh_ms pixel_shift_s; do
@@ -194,5 +229,7 @@ check "scroll refuses nonsense" refuses ssd1306 scroll up 'left rows=1-9' "left 
 check "fade refuses nonsense" refuses ssd1306 fade in 'out 5' 'blink step_ms=0'
 check "zoom is refused on sequential COM wiring" refuses short zoom 1
 check "grey is dithered, black and white are not" dithers ssd1306
+for label in ssd1306 ssd1315 ssd1309 ssd1305 sh1106; do check "$label dims" dims $label; done
+for label in ssd1306 short; do check "$label refreshes and shifts steadily" is_steady $label; done
 check "the picture shifts without wrapping" shifts ssd1306
 check "the picture shifts on short glass" shifts short

@@ -12,6 +12,7 @@ comes_back_after_unplug() {
 	still "$1" check=no
 	sleep 60
 	expect state "$(driver_stat "$1" state)" = failing
+	expect bus "$(driver_stat "$1" bus)" = absent
 	zero_counters "$1"
 	sleep 10
 	expect "attempts in 10 s" "$(counter "$1" failed_messages)" -le 21
@@ -37,9 +38,9 @@ tries_shorter_messages() {
 	still "$1" wait=1000 seed=9
 	draw "$1"
 	fault "$1" clear
-	blank "$1"
-	unblank "$1"
-	expect "limit after a new start" "$(driver_stat "$1" max_transfer)" = 257
+	sleep 250
+	draw "$1" noise=1
+	expect "limit in the end" "$(driver_stat "$1" max_transfer)" = 254
 	no_violations "$1"
 }
 
@@ -127,6 +128,28 @@ reports_itself() {
 	glass is "$1" "/sys/kernel/debug/dri/${card#/dev/dri/card}/picture"
 }
 
+identify() {
+	local card
+	card=$(card "$1")
+	cat "/sys/kernel/debug/dri/${card#/dev/dri/card}/identify"
+}
+
+identifies() {
+	still "$1"
+	zero_counters "$1"
+	expect chip "$(identify "$1")" = "$2"
+	intact "$1"
+	expect blinks "$(counter "$1" blinks)" = 0
+	no_violations "$1"
+}
+
+cannot_identify() {
+	identify railed 2>&1 | grep 'not supported'
+	blank bare
+	identify bare 2>&1 | grep 'temporarily unavailable'
+	unblank bare
+}
+
 four_run_together() {
 	local label pids=''
 	fault beside unplug
@@ -144,7 +167,7 @@ four_run_together() {
 shares_its_bus() {
 	draw bare frames=150 noise=1 check=no &
 	sleep 0.2
-	kmscheck sensor bare
+	sensor bare
 	wait
 }
 
@@ -173,5 +196,8 @@ check "VDD fails" survives_rail railed vdd
 check "VBAT fails" survives_rail railed vbat
 check "VCC fails" survives_rail external vcc
 check "debugfs and tracepoints tell the truth" reports_itself railed
+check "an SH1106 gives its RAM back" identifies sh1106 sh1106
+check "an SSD1306 does not" identifies bare other
+check "identifying needs I2C and a lit panel" cannot_identify
 check "one failing panel does not stall three others" four_run_together
 check "a sensor waits for one message at most" shares_its_bus

@@ -11,7 +11,7 @@ costs_at_most() {
 	local result
 	result=$(bench oled "/scenes/$2.pbm" "method=$1")
 	expect clocks "${result%% *}" -le "$3"
-	expect "longest message" "${result##* }" -le 258
+	expect "longest message" "${result##* }" -le 255
 	echo "${result%% *}" >>"/tmp/$1.clocks"
 }
 

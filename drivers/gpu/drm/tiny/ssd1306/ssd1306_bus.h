@@ -22,7 +22,7 @@ struct ssd1306_bus_cost {
  * @command_length: may be 0
  * @data: bytes for the RAM
  * @data_length: may be 0
- * @max_transfer: most bytes in one transfer, if the host could take more; at least 8
+ * @max_transfer: most bytes in one transfer; not above the bus's own
  */
 struct ssd1306_write {
 	const u8 *commands;
@@ -35,12 +35,14 @@ struct ssd1306_write {
 /**
  * struct ssd1306_bus - a transport. Calls are serialised, and may sleep.
  * @write: sends, in pieces that the host can take; returns 0 or an error
+ * @read: optional; gives the byte of RAM at the pointer, on a chip that can
  * @release_lines: optional; drives low the lines that would feed a chip without VDD
  * @cost: for the planner
  * @max_transfer: most command or data bytes that the transport puts in one transfer
  */
 struct ssd1306_bus {
 	int (*write)(struct ssd1306_bus *bus, const struct ssd1306_write *write);
+	int (*read)(struct ssd1306_bus *bus, u8 *byte);
 	void (*release_lines)(struct ssd1306_bus *bus);
 	struct ssd1306_bus_cost cost;
 	size_t max_transfer;

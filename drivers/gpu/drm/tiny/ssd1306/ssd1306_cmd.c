@@ -58,32 +58,55 @@
 #define   AREA_COLOR_ON		0x30
 #define   AREA_LOW_POWER	0x05
 #define CMD_PRECHARGE		0xd9
+#define   PRECHARGE_SHORTEST	0x11
 #define CMD_COM_PINS		0xda
 #define   COM_PINS_BASE		0x02
 #define   COM_PINS_ALTERNATE	0x10
 #define   COM_PINS_SWAP		0x20
 #define CMD_VCOMH		0xdb
+#define   VCOMH_LOWEST		0x00
 #define CMD_END_MODIFY		0xee
 #define CMD_LOCK		0xfd
 #define   LOCK_OPEN		0x12
 
-#define MAX_ARGUMENTS		7
-
-static void append(struct ssd1306_cmds *cmds, const u8 *bytes, size_t length)
+static void append(struct ssd1306_cmds *cmds, const u8 *bytes, size_t length, bool start)
 {
 	if (WARN_ON_ONCE(cmds->length + length > sizeof(cmds->bytes)))
 		return;
 
+	cmds->starts |= (u64)start << cmds->length;
 	memcpy(cmds->bytes + cmds->length, bytes, length);
 	cmds->length += length;
 }
 
-#define put(cmds, ...)						\
+#define append_list(cmds, start, ...)				\
 	do {							\
 		const u8 bytes[] = { __VA_ARGS__ };		\
 								\
-		append(cmds, bytes, sizeof(bytes));		\
+		append(cmds, bytes, sizeof(bytes), start);	\
 	} while (0)
+
+/* A new command, and more of the same one */
+#define put(cmds, ...)		append_list(cmds, true, __VA_ARGS__)
+#define put_more(cmds, ...)	append_list(cmds, false, __VA_ARGS__)
+
+/* Copies the command at @offset, which starts at 0, and moves on. False after the last. */
+bool ssd1306_cmd_next(struct ssd1306_cmds *one, const struct ssd1306_cmds *cmds,
+		      unsigned int *offset)
+{
+	unsigned int end = *offset + 1;
+
+	if (*offset >= cmds->length)
+		return false;
+
+	while (end < cmds->length && !(cmds->starts & BIT_ULL(end)))
+		end++;
+
+	*one = (struct ssd1306_cmds){ .filler = end == cmds->length ? cmds->filler : 0 };
+	append(one, cmds->bytes + *offset, end - *offset, true);
+	*offset = end;
+	return true;
+}
 
 /*
  * There is no software reset. A command that was cut short eats the next bytes as its
@@ -93,7 +116,7 @@ void ssd1306_cmd_resync(struct ssd1306_cmds *cmds, const struct ssd1306_config *
 {
 	unsigned int i;
 
-	for (i = 0; i < MAX_ARGUMENTS; i++)
+	for (i = 0; i < SSD1306_MAX_ARGUMENTS; i++)
 		put(cmds, SSD1306_NOP);
 
 	if (ssd1306_chip_has(config->chip, SSD1306_HAS_LOCK))
@@ -130,12 +153,30 @@ void ssd1306_cmd_off(struct ssd1306_cmds *cmds, const struct ssd1306_config *con
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd1306_cmd_off);
 
-void ssd1306_cmd_on(struct ssd1306_cmds *cmds, const struct ssd1306_config *config)
+/*
+ * With @lit, the display may be on. The SH1106 then takes no ADh, and needs none, as its
+ * converter runs after a reset. On the others, a no-op that a cut 8Dh ate would stop the pump.
+ * The argument itself is the better filler: in page mode it is just a column address.
+ */
+void ssd1306_cmd_pump_on(struct ssd1306_cmds *cmds, const struct ssd1306_config *config, bool lit)
 {
+	if (lit && !ssd1306_chip_has(config->chip, SSD1306_HAS_PUMP))
+		return;
+
+	if (lit && !config->external_vcc) {
+		if (!config->page_mode)
+			ssd1306_cmd_mode(cmds, false);
+		cmds->filler = PUMP_7V5;
+	}
 	put_pump(cmds, config, !config->external_vcc);
+}
+EXPORT_SYMBOL_IF_KUNIT(ssd1306_cmd_pump_on);
+
+void ssd1306_cmd_display_on(struct ssd1306_cmds *cmds)
+{
 	put(cmds, CMD_DISPLAY_ON);
 }
-EXPORT_SYMBOL_IF_KUNIT(ssd1306_cmd_on);
+EXPORT_SYMBOL_IF_KUNIT(ssd1306_cmd_display_on);
 
 static void put_wiring(struct ssd1306_cmds *cmds, const struct ssd1306_config *config)
 {
@@ -147,13 +188,19 @@ static void put_wiring(struct ssd1306_cmds *cmds, const struct ssd1306_config *c
 				(config->com_lrremap ? COM_PINS_SWAP : 0));
 }
 
-static void put_drive(struct ssd1306_cmds *cmds, const struct ssd1306_config *config)
+static void put_levels(struct ssd1306_cmds *cmds, const struct ssd1306_config *config, bool dim)
+{
+	put(cmds, CMD_PRECHARGE,
+	    dim ? PRECHARGE_SHORTEST : config->precharge2 << 4 | config->precharge1);
+	put(cmds, CMD_VCOMH, dim ? VCOMH_LOWEST : config->vcomh);
+}
+
+static void put_drive(struct ssd1306_cmds *cmds, const struct ssd1306_config *config, bool dim)
 {
 	const struct ssd1306_chip *chip = config->chip;
 
 	put(cmds, CMD_CLOCK, config->clock_frequency << 4 | (config->clock_divider - 1));
-	put(cmds, CMD_PRECHARGE, config->precharge2 << 4 | config->precharge1);
-	put(cmds, CMD_VCOMH, config->vcomh);
+	put_levels(cmds, config, dim);
 
 	if (config->iref_microamp)
 		put(cmds, CMD_IREF, config->iref_microamp == 30 ? IREF_30UA : IREF_19UA);
@@ -169,7 +216,7 @@ static void put_drive(struct ssd1306_cmds *cmds, const struct ssd1306_config *co
 		put(cmds, CMD_AREA_COLOR, (config->area_color ? AREA_COLOR_ON : 0) |
 					  (config->low_power ? AREA_LOW_POWER : 0));
 		put(cmds, CMD_PULSE_WIDTHS);
-		append(cmds, config->pulse_widths, sizeof(config->pulse_widths));
+		append(cmds, config->pulse_widths, sizeof(config->pulse_widths), false);
 	}
 }
 
@@ -179,7 +226,7 @@ void ssd1306_cmd_setup(struct ssd1306_cmds *cmds, const struct ssd1306_config *c
 {
 	ssd1306_cmd_scroll_stop(cmds, config, effects);
 	put_wiring(cmds, config);
-	put_drive(cmds, config);
+	put_drive(cmds, config, effects->dim);
 	put(cmds, CMD_SHOW_RAM);
 
 	/* A clone that lacks 20h takes its 02h for a column, which does no harm. */
@@ -210,6 +257,9 @@ void ssd1306_cmd_effects(struct ssd1306_cmds *cmds, const struct ssd1306_config 
 		put(cmds, CMD_CONTRAST, max(wanted->contrast, config->chip->min_contrast));
 	if (!now || now->invert != wanted->invert)
 		put(cmds, CMD_INVERT | wanted->invert);
+	/* Otherwise they are part of the set-up, so that a refresh does not flash. */
+	if (now && now->dim != wanted->dim)
+		put_levels(cmds, config, wanted->dim);
 
 	if (!ssd1306_chip_has(config->chip, SSD1306_HAS_FADE_ZOOM))
 		return;
@@ -239,23 +289,23 @@ void ssd1306_cmd_scroll_start(struct ssd1306_cmds *cmds, const struct ssd1306_co
 		    form != SSD1306_SCROLL_FORM_1306 && scroll->dx,
 		    first_page, scroll->interval, last_page);
 		/* The chip only scrolls up, but all the way round less one is down. */
-		put(cmds, scroll->dy < 0 ? 1 : scroll->rows - 1);
+		put_more(cmds, scroll->dy < 0 ? 1 : scroll->rows - 1);
 	} else {
 		put(cmds, scroll->dx < 0 ? CMD_SCROLL_LEFT : CMD_SCROLL_RIGHT, 0,
 		    first_page, scroll->interval, last_page);
 		if (form == SSD1306_SCROLL_FORM_1309)
-			put(cmds, 0);
+			put_more(cmds, 0);
 		if (form == SSD1306_SCROLL_FORM_1306)
-			put(cmds, 0x00, 0xff);
+			put_more(cmds, 0x00, 0xff);
 	}
 
 	if (form != SSD1306_SCROLL_FORM_1306)
-		put(cmds, config->col_offset, config->col_offset + config->width - 1);
+		put_more(cmds, config->col_offset, config->col_offset + config->width - 1);
 	put(cmds, CMD_SCROLL_START);
 
 	/* An SSD1315 sold as an SSD1306 waits for two more arguments, and would eat what follows. */
 	if (scroll->dy && form == SSD1306_SCROLL_FORM_1306)
-		put(cmds, SSD1306_NOP, SSD1306_NOP);
+		put_more(cmds, SSD1306_NOP, SSD1306_NOP);
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd1306_cmd_scroll_start);
 

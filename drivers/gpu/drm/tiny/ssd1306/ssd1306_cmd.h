@@ -5,17 +5,30 @@
 #include "ssd1306_effects.h"
 
 #define SSD1306_NOP		0xe3
+#define SSD1306_MAX_ARGUMENTS	7
 #define SSD1306_MAX_CMD_BYTES	48
 
-/* Whole commands with their arguments. Each function below appends to one. */
+/**
+ * struct ssd1306_cmds - whole commands with their arguments; the functions below append
+ * @length: of @bytes
+ * @starts: bit N is set if the list may be split before byte N
+ * @filler: if not 0, stands in for the last command's argument better than a no-op would
+ * @bytes: for the bus
+ */
 struct ssd1306_cmds {
 	unsigned int length;
+	u64 starts;
+	u8 filler;
 	u8 bytes[SSD1306_MAX_CMD_BYTES];
 };
 
+bool ssd1306_cmd_next(struct ssd1306_cmds *one, const struct ssd1306_cmds *cmds,
+		      unsigned int *offset);
+
 void ssd1306_cmd_resync(struct ssd1306_cmds *cmds, const struct ssd1306_config *config);
 void ssd1306_cmd_off(struct ssd1306_cmds *cmds, const struct ssd1306_config *config);
-void ssd1306_cmd_on(struct ssd1306_cmds *cmds, const struct ssd1306_config *config);
+void ssd1306_cmd_pump_on(struct ssd1306_cmds *cmds, const struct ssd1306_config *config, bool lit);
+void ssd1306_cmd_display_on(struct ssd1306_cmds *cmds);
 void ssd1306_cmd_setup(struct ssd1306_cmds *cmds, const struct ssd1306_config *config,
 		       const struct ssd1306_effects *effects);
 void ssd1306_cmd_effects(struct ssd1306_cmds *cmds, const struct ssd1306_config *config,

@@ -85,11 +85,6 @@ static void setup_fbdev(struct ssd1306_device *ssd)
 	}
 }
 
-static void ssd1306_stop_panel(void *panel)
-{
-	ssd1306_panel_stop(panel);
-}
-
 int ssd1306_probe(struct device *dev, struct ssd1306_bus *bus)
 {
 	struct ssd1306_device *ssd;
@@ -111,13 +106,6 @@ int ssd1306_probe(struct device *dev, struct ssd1306_bus *bus)
 	ret = ssd1306_panel_init(&ssd->panel, dev, bus);
 	if (ret)
 		return ret;
-
-	/* Runs before the rails, the lines and the bus are released. */
-	ret = devm_add_action_or_reset(dev, ssd1306_stop_panel, &ssd->panel);
-	if (ret)
-		return ret;
-
-	ssd1306_panel_take_over(&ssd->panel);
 
 	ret = ssd1306_kms_init(ssd);
 	if (ret)
@@ -152,9 +140,9 @@ void ssd1306_shutdown(struct device *dev)
 {
 	struct ssd1306_device *ssd = dev_get_drvdata(dev);
 
+	/* For good: the console, or a program that still runs, could enable the CRTC again. */
+	ssd1306_panel_halt(&ssd->panel);
 	drm_atomic_helper_shutdown(&ssd->drm);
-	/* The console, or a program that is still running, could enable the CRTC again. */
-	ssd1306_panel_stop(&ssd->panel);
 }
 EXPORT_SYMBOL_GPL(ssd1306_shutdown);
 

@@ -48,6 +48,7 @@ struct ssd1306_effects {
 	/* Each &enum ssd1306_optional that the user has ever called for */
 	u8 used;
 	u8 contrast;
+	bool dim;
 	bool invert;
 	bool zoom;
 	struct ssd1306_fade fade;

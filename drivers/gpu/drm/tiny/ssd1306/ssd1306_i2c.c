@@ -13,8 +13,8 @@
 #define CONTROL_DATA		0x40
 #define CONTROL_ONE_COMMAND	0x80
 
-/* 5.8 ms at 400 kHz, and a full frame in four messages */
-#define MAX_MESSAGE		258
+/* 5.8 ms at 400 kHz. The CP2112 bridge cuts a length to 8 bits, and reports success. */
+#define MAX_MESSAGE		255
 
 /* In clocks. A message adds start, address, control byte and stop. */
 static const struct ssd1306_bus_cost i2c_cost = { .byte = 9, .transfer = 20, .inline_command = 18 };
@@ -93,6 +93,21 @@ static int ssd1306_i2c_write(struct ssd1306_bus *bus, const struct ssd1306_write
 	return send_stream(i2c, used, CONTROL_DATA, write->data, write->data_length, limit);
 }
 
+/* The first byte of a read is a dummy. */
+static int ssd1306_i2c_read(struct ssd1306_bus *bus, u8 *byte)
+{
+	struct ssd1306_i2c *i2c = container_of(bus, struct ssd1306_i2c, bus);
+	u8 bytes[2];
+	int ret;
+
+	ret = i2c_smbus_read_i2c_block_data(i2c->client, CONTROL_DATA, sizeof(bytes), bytes);
+	if (ret != sizeof(bytes))
+		return ret < 0 ? ret : -EIO;
+
+	*byte = bytes[1];
+	return 0;
+}
+
 /* Returns 0 if the adapter cannot write a control byte and one more. */
 static size_t longest_payload(struct i2c_adapter *adapter)
 {
@@ -138,6 +153,8 @@ static int ssd1306_i2c_probe(struct i2c_client *client)
 		/* Not refused, since some adapters obey the flag without saying so. */
 		if (!i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
 			dev_warn(dev, "solomon,ignore-nak: the adapter cannot ignore a NAK; use i2c-gpio\n");
+	} else if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_I2C_BLOCK)) {
+		i2c->bus.read = ssd1306_i2c_read;
 	}
 
 	return ssd1306_preset_attach(dev, client->name) ?: ssd1306_probe(dev, &i2c->bus);

@@ -3,29 +3,25 @@
 #define SSD1306_LINK_H
 
 #include "ssd1306_plan.h"
-
-struct device;
+#include "ssd1306_sender.h"
 
 /**
  * struct ssd1306_link - the conversation with one chip, and what it has been told
- * @dev: for tracing
- * @bus: the transport
  * @config: the panel
- * @max_transfer: present limit on a transfer's length
- * @bytes: command and data bytes that were sent
- * @frames: pictures that were sent, in part or whole
- * @effects: what the chip's registers hold; void after an error
- * @ram: what its RAM holds; void after an error
+ * @sender: the way to the bus
+ * @lit: display on may have arrived since the last display off
+ * @effects: what the chip's registers hold
+ * @ram: what its RAM holds
  * @plan: scratch
  * @data: scratch
+ *
+ * The functions below repeat what noise spoils. If one fails all the same, @effects and @ram
+ * are void until the next ssd1306_link_load().
  */
 struct ssd1306_link {
-	struct device *dev;
-	struct ssd1306_bus *bus;
 	const struct ssd1306_config *config;
-	size_t max_transfer;
-	u64 bytes;
-	u64 frames;
+	struct ssd1306_sender sender;
+	bool lit;
 	struct ssd1306_effects effects;
 	struct ssd1306_ram ram;
 	struct ssd1306_plan plan;
@@ -41,5 +37,8 @@ int ssd1306_link_load(struct ssd1306_link *link, const struct ssd1306_frame *fra
 int ssd1306_link_on(struct ssd1306_link *link);
 int ssd1306_link_update(struct ssd1306_link *link, const struct ssd1306_frame *frame,
 			const struct ssd1306_effects *effects);
+int ssd1306_link_update_in_place(struct ssd1306_link *link, const struct ssd1306_frame *frame,
+				 const struct ssd1306_effects *effects);
+int ssd1306_link_reads_back(struct ssd1306_link *link);
 
 #endif

@@ -1,267 +1,77 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Keeps the chip in the wanted state: on and off, recovery after errors, periodic refresh.
- * Callers never see an error. What cannot be done now is done by a later retry.
+ * Stands between those who want something of the chip and the bus that may take seconds to
+ * say no. They only record their wish, and one work item hands it to the keeper. They wait for
+ * it while the bus works, and not once it is known to fail. None of them sees an error.
  */
 
-#include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/kernel.h>
 
 #include "ssd1306_compat.h"
-#include "ssd1306_pack.h"
 #include "ssd1306_panel.h"
-#include "ssd1306_trace.h"
 
-#define DEFAULT_REFRESH_MS	10000
-#define FIRST_RETRY_MS		10U
-/* Leaves half of a second for reset, repaint and VCC once the bus works again. */
-#define LAST_RETRY_MS		500U
-#define MIN_TRANSFER		8
-#define OFF_ATTEMPTS		3
+#define DEFAULT_REFRESH_MS 10000
 
-static const struct ssd1306_frame *picture(struct ssd1306_panel *panel)
+static void arm_timer(struct ssd1306_panel *panel)
 {
-	if (!panel->shift_step)
-		return &panel->wanted.frame;
+	ktime_t time = ssd1306_keeper_next_turn(&panel->keeper);
 
-	ssd1306_pack_shifted(&panel->shifted, &panel->wanted.frame, &panel->config,
-			     panel->shift_step);
-	return &panel->shifted;
+	if (time == KTIME_MAX)
+		hrtimer_cancel(&panel->timer);
+	else if (!hrtimer_is_queued(&panel->timer) || time != hrtimer_get_expires(&panel->timer))
+		hrtimer_start(&panel->timer, time, HRTIMER_MODE_ABS);
 }
 
-static void heal_in(struct ssd1306_panel *panel, s64 us)
+static void end_turn(struct ssd1306_panel *panel, unsigned long served)
 {
-	hrtimer_start(&panel->heal_timer, ns_to_ktime(us * NSEC_PER_USEC), HRTIMER_MODE_REL);
-}
+	const struct ssd1306_keeper *keeper = &panel->keeper;
+	struct ssd1306_status *status = &panel->status;
 
-/* Periods count from start to start, but a refresh never takes more than half of the bus. */
-static void schedule_refresh(struct ssd1306_panel *panel, s64 last_took_us)
-{
-	panel->refresh_ms = panel->wanted.refresh_ms;
-
-	if (panel->state == SSD1306_LIT && panel->refresh_ms)
-		heal_in(panel, max((s64)panel->refresh_ms * USEC_PER_MSEC - last_took_us,
-				   last_took_us));
-	else
-		hrtimer_cancel(&panel->heal_timer);
-}
-
-static void schedule_shift(struct ssd1306_panel *panel)
-{
-	unsigned int seconds = panel->light ? panel->wanted.pixel_shift_s : 0;
-
-	if (!panel->wanted.pixel_shift_s)
-		panel->shift_step = 0;
-	if (seconds == panel->pixel_shift_s)
-		return;
-
-	panel->pixel_shift_s = seconds;
-	if (seconds)
-		mod_delayed_work(system_freezable_wq, &panel->shift_work, seconds * HZ);
-	else
-		cancel_delayed_work(&panel->shift_work);
-}
-
-static void note_failure(struct ssd1306_panel *panel, int error)
-{
-	struct ssd1306_link *link = &panel->link;
-	unsigned int delay_ms = min(FIRST_RETRY_MS << min(panel->failures, 8U), LAST_RETRY_MS);
-
-	if (!panel->failures)
-		dev_warn_ratelimited(link->dev, "cannot drive the panel (%pe), will keep trying\n",
-				     ERR_PTR(error));
-
-	/* The chip answers and still long transfers fail: noise, or a host that overruns. */
-	if (panel->cut_short >= 2 && link->max_transfer > MIN_TRANSFER) {
-		link->max_transfer = max_t(size_t, link->max_transfer / 2, MIN_TRANSFER);
-		delay_ms = FIRST_RETRY_MS;
-	}
-
-	panel->failures++;
-	panel->errors++;
-	panel->last_error = error;
-	heal_in(panel, delay_ms * USEC_PER_MSEC);
-}
-
-static int darken(struct ssd1306_panel *panel, unsigned int attempts)
-{
-	int ret;
-
-	if (!ssd1306_power_logic_is_on(&panel->power))
-		return 0;
-
-	while ((ret = ssd1306_link_resync(&panel->link) ?: ssd1306_link_off(&panel->link)) &&
-	       --attempts)
-		msleep(FIRST_RETRY_MS);
-
-	return ret && !ssd1306_power_hold_reset(&panel->power) ? ret : 0;
-}
-
-/* Returns an error if a glass that was lit may still be. One that never answered is let be. */
-static int switch_off(struct ssd1306_panel *panel, unsigned int attempts)
-{
-	bool was_lit = panel->state == SSD1306_LIT || panel->state == SSD1306_STUCK;
-	int ret = darken(panel, attempts);
-
-	ssd1306_power_down(&panel->power, panel->link.bus);
-
-	/* VDD may be shared, or always on. */
-	if (!ret || !ssd1306_power_logic_is_on(&panel->power)) {
-		panel->state = SSD1306_OFF;
-		return 0;
-	}
-
-	panel->state = was_lit ? SSD1306_STUCK : SSD1306_UNKNOWN;
-	return was_lit ? ret : 0;
-}
-
-/* Sends everything, trusting nothing. On a lit panel that causes no blink. */
-static int resend(struct ssd1306_panel *panel, bool from_dark)
-{
-	struct ssd1306_link *link = &panel->link;
-	int ret;
-
-	ret = ssd1306_link_resync(link);
-	if (ret) {
-		panel->cut_short = 0;
-		return ret;
-	}
-
-	ret = from_dark ? ssd1306_link_off(link) : 0;
-	ret = ret ?: ssd1306_link_load(link, picture(panel), &panel->wanted.effects);
-	panel->cut_short = ret ? panel->cut_short + 1 : 0;
-	if (ret)
-		return ret;
-
-	ret = ssd1306_power_up_glass(&panel->power);
-	if (ret) {
-		switch_off(panel, OFF_ATTEMPTS);
-		return ret;
-	}
-
-	/* Even a transfer that fails may have got this far. */
-	panel->state = SSD1306_LIT;
-	return ssd1306_link_on(link);
-}
-
-static int switch_on(struct ssd1306_panel *panel)
-{
-	int ret;
-
-	ret = ssd1306_power_up_logic(&panel->power);
-	if (ret) {
-		ssd1306_power_down(&panel->power, panel->link.bus);
-		return ret;
-	}
-
-	if (panel->state == SSD1306_OFF)
-		panel->state = SSD1306_UNKNOWN;
-	return resend(panel, true);
-}
-
-/* A single error is mended in place. After two, the module may well be a freshly plugged one. */
-static int restore(struct ssd1306_panel *panel)
-{
-	if (!panel->light && panel->state == SSD1306_OFF)
-		return 0;
-	if (!panel->light)
-		return switch_off(panel, panel->failures ? 1 : OFF_ATTEMPTS);
-	if (panel->state == SSD1306_LIT && panel->failures <= 1)
-		return resend(panel, false);
-
-	return switch_on(panel);
-}
-
-static void heal(struct ssd1306_panel *panel)
-{
-	ktime_t start = ktime_get();
-	int ret = restore(panel);
-
-	if (panel->failures)
-		trace_ssd1306_recovery(panel->link.dev, panel->failures, panel->link.max_transfer,
-				       ret);
-	if (ret) {
-		note_failure(panel, ret);
-		return;
-	}
-
-	if (panel->failures && panel->state == SSD1306_LIT) {
-		dev_info_ratelimited(panel->link.dev, "the picture is back\n");
-		panel->recoveries++;
-	}
-	panel->failures = 0;
-	schedule_refresh(panel, ktime_us_delta(ktime_get(), start));
-}
-
-static void ssd1306_heal_work(struct work_struct *work)
-{
-	struct ssd1306_panel *panel = container_of(work, struct ssd1306_panel, heal_work);
+	lockdep_assert_held(&panel->bus_lock);
+	arm_timer(panel);
 
 	mutex_lock(&panel->lock);
-	if (panel->failures) {
-		heal(panel);
-	} else if (panel->state == SSD1306_LIT && panel->refresh_ms) {
-		panel->refreshes++;
-		heal(panel);
-	}
+	status->counts = keeper->glass.link.sender.counts;
+	status->max_transfer = keeper->glass.link.sender.limit.bytes;
+	WRITE_ONCE(status->fault, keeper->fault);
+	status->retrying = ssd1306_keeper_is_retrying(keeper);
+	status->lit = keeper->glass.state == SSD1306_LIT;
+	panel->served = served;
 	mutex_unlock(&panel->lock);
+
+	wake_up_all(&panel->progress);
 }
 
-static enum hrtimer_restart ssd1306_heal_timer(struct hrtimer *timer)
+static void ssd1306_panel_work(struct work_struct *work)
 {
-	struct ssd1306_panel *panel = container_of(timer, struct ssd1306_panel, heal_timer);
+	struct ssd1306_panel *panel = container_of(work, struct ssd1306_panel, work);
+	unsigned long committed;
+	bool stopped;
 
-	/* Freezable, so that no retry reaches a suspended bus. */
-	queue_work(system_freezable_wq, &panel->heal_work);
+	mutex_lock(&panel->bus_lock);
+
+	mutex_lock(&panel->lock);
+	stopped = panel->stopped;
+	committed = panel->committed;
+	if (!stopped)
+		ssd1306_keeper_aim(&panel->keeper, &panel->wanted);
+	mutex_unlock(&panel->lock);
+
+	if (!stopped) {
+		ssd1306_keeper_act(&panel->keeper);
+		end_turn(panel, committed);
+	}
+
+	mutex_unlock(&panel->bus_lock);
+}
+
+static enum hrtimer_restart ssd1306_panel_timer(struct hrtimer *timer)
+{
+	struct ssd1306_panel *panel = container_of(timer, struct ssd1306_panel, timer);
+
+	queue_work(panel->queue, &panel->work);
 	return HRTIMER_NORESTART;
-}
-
-static void update(struct ssd1306_panel *panel)
-{
-	int ret;
-
-	if (panel->failures || panel->state != SSD1306_LIT)
-		return;
-
-	ret = ssd1306_link_update(&panel->link, picture(panel), &panel->wanted.effects);
-	if (ret)
-		note_failure(panel, ret);
-	else if (panel->refresh_ms != panel->wanted.refresh_ms)
-		schedule_refresh(panel, 0);
-}
-
-static void ssd1306_shift_work(struct work_struct *work)
-{
-	struct ssd1306_panel *panel = container_of(work, struct ssd1306_panel, shift_work.work);
-
-	mutex_lock(&panel->lock);
-	if (panel->pixel_shift_s) {
-		queue_delayed_work(system_freezable_wq, &panel->shift_work,
-				   panel->pixel_shift_s * HZ);
-		panel->shift_step++;
-		update(panel);
-	}
-	mutex_unlock(&panel->lock);
-}
-
-static void apply_wanted(struct ssd1306_panel *panel)
-{
-	bool was_light = panel->light;
-
-	panel->light = panel->wanted.enabled && !panel->wanted.backlight_off &&
-		       !panel->wanted.suspended;
-	schedule_shift(panel);
-
-	if (panel->light == was_light) {
-		update(panel);
-		return;
-	}
-
-	/* A fresh start, which does not wait for a retry's turn */
-	panel->failures = 0;
-	panel->cut_short = 0;
-	panel->link.max_transfer = panel->link.bus->max_transfer;
-	heal(panel);
 }
 
 /**
@@ -282,54 +92,127 @@ void ssd1306_panel_abort(struct ssd1306_panel *panel)
 	mutex_unlock(&panel->lock);
 }
 
-/* Brings the chip to the wanted state and unlocks. The bytes have left when it returns. */
+/* Suspend waits even for a failing bus, which must be idle before its host sleeps. */
+static bool may_go_on(const struct ssd1306_panel *panel, unsigned long commit)
+{
+	return panel->stopped || (long)(panel->served - commit) >= 0 ||
+	       (panel->status.fault && !panel->wanted.suspended);
+}
+
+/* Unlocks. If the bus works, the chip is in the wanted state when this returns. */
 void ssd1306_panel_commit(struct ssd1306_panel *panel)
 {
-	if (panel->state != SSD1306_STOPPED)
-		apply_wanted(panel);
+	unsigned long commit = ++panel->committed;
+
+	if (!panel->stopped)
+		queue_work(panel->queue, &panel->work);
+
+	wait_event_cmd(panel->progress, may_go_on(panel, commit), mutex_unlock(&panel->lock),
+		       mutex_lock(&panel->lock));
 	mutex_unlock(&panel->lock);
 }
 
-/* The configuration must be in place. Touches no rail and sends nothing. */
-int ssd1306_panel_init(struct ssd1306_panel *panel, struct device *dev, struct ssd1306_bus *bus)
+/* Returns whether the chip's RAM can be read, or an error. The picture is sent again. */
+int ssd1306_panel_reads_back(struct ssd1306_panel *panel)
 {
-	mutex_init(&panel->lock);
-	hrtimer_setup(&panel->heal_timer, ssd1306_heal_timer, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
-	INIT_WORK(&panel->heal_work, ssd1306_heal_work);
-	INIT_DELAYED_WORK(&panel->shift_work, ssd1306_shift_work);
-	ssd1306_link_init(&panel->link, dev, bus, &panel->config);
+	int ret;
 
-	panel->wanted.refresh_ms = DEFAULT_REFRESH_MS;
-	panel->wanted.effects.contrast = panel->config.contrast;
+	ret = mutex_lock_interruptible(&panel->bus_lock);
+	if (ret)
+		return ret;
 
-	return ssd1306_power_get(&panel->power, dev, panel->config.external_vcc);
+	/* Whoever stops the panel takes the bus lock afterwards, so the bus is still there. */
+	if (READ_ONCE(panel->stopped)) {
+		ret = -ENODEV;
+	} else if (!panel->keeper.glass.link.sender.bus->read) {
+		ret = -EOPNOTSUPP;
+	} else {
+		ret = ssd1306_keeper_reads_back(&panel->keeper);
+		end_turn(panel, panel->served);
+	}
+
+	mutex_unlock(&panel->bus_lock);
+	return ret;
 }
 
-/* Darkens a glass that a boot loader or another driver left lit. */
-void ssd1306_panel_take_over(struct ssd1306_panel *panel)
+static void stop(struct ssd1306_panel *panel, bool switch_off)
 {
+	ktime_t asked_at = ktime_get();
+	bool was_stopped;
+
 	mutex_lock(&panel->lock);
-	/* With a reset line, asserting it at probe has done that. */
-	if (!panel->power.reset)
-		switch_off(panel, OFF_ATTEMPTS);
+	was_stopped = panel->stopped;
+	WRITE_ONCE(panel->stopped, true);
 	mutex_unlock(&panel->lock);
+	wake_up_all(&panel->progress);
+
+	mutex_lock(&panel->bus_lock);
+	if (switch_off && !was_stopped)
+		ssd1306_keeper_finish(&panel->keeper, asked_at);
+	hrtimer_cancel(&panel->timer);
+	mutex_unlock(&panel->bus_lock);
+
+	cancel_work_sync(&panel->work);
 }
 
 /* Switches off for good. The panel may still be called, and then does nothing. */
 void ssd1306_panel_stop(struct ssd1306_panel *panel)
 {
-	mutex_lock(&panel->lock);
-	if (panel->state != SSD1306_OFF && panel->state != SSD1306_STOPPED)
-		switch_off(panel, OFF_ATTEMPTS);
-	/* A last chance for rails that would not go down before */
-	if (panel->state != SSD1306_STOPPED)
-		ssd1306_power_down(&panel->power, panel->link.bus);
-	panel->state = SSD1306_STOPPED;
-	panel->failures = 0;
-	panel->pixel_shift_s = 0;
-	mutex_unlock(&panel->lock);
+	stop(panel, true);
+}
 
-	hrtimer_cancel(&panel->heal_timer);
-	cancel_work_sync(&panel->heal_work);
-	cancel_delayed_work_sync(&panel->shift_work);
+/* As ssd1306_panel_stop(), at the system's end, which the picture may have to outlast. */
+void ssd1306_panel_halt(struct ssd1306_panel *panel)
+{
+	const struct ssd1306_wanted *wanted = ssd1306_panel_begin(panel);
+	bool keep = wanted->keep_at_halt && ssd1306_wants_light(wanted) &&
+		    system_state != SYSTEM_RESTART;
+
+	ssd1306_panel_abort(panel);
+	if (keep)
+		flush_work(&panel->work);
+	stop(panel, !keep);
+}
+
+static void ssd1306_panel_release(void *data)
+{
+	struct ssd1306_panel *panel = data;
+
+	ssd1306_panel_stop(panel);
+	destroy_workqueue(panel->queue);
+}
+
+/* The configuration must be in place. The panel stops before the rails and the bus go. */
+int ssd1306_panel_init(struct ssd1306_panel *panel, struct device *dev, struct ssd1306_bus *bus)
+{
+	int ret;
+
+	mutex_init(&panel->lock);
+	mutex_init(&panel->bus_lock);
+	init_waitqueue_head(&panel->progress);
+	INIT_WORK(&panel->work, ssd1306_panel_work);
+	hrtimer_setup(&panel->timer, ssd1306_panel_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+
+	panel->wanted.refresh_ms = DEFAULT_REFRESH_MS;
+	panel->wanted.keep_at_halt = panel->config.keep_at_halt;
+	panel->wanted.effects.contrast = panel->config.contrast;
+
+	ret = ssd1306_keeper_init(&panel->keeper, dev, bus, &panel->config);
+	if (ret)
+		return ret;
+
+	if (panel->config.keep_at_halt && !ssd1306_panel_can_stay_lit(panel))
+		return dev_err_probe(dev, -EINVAL,
+				     "solomon,keep-at-halt: every supply must be regulator-always-on\n");
+
+	panel->queue = alloc_ordered_workqueue("ssd1306-%s", 0, dev_name(dev));
+	if (!panel->queue)
+		return -ENOMEM;
+
+	mutex_lock(&panel->bus_lock);
+	ssd1306_keeper_take_over(&panel->keeper);
+	end_turn(panel, 0);
+	mutex_unlock(&panel->bus_lock);
+
+	return devm_add_action_or_reset(dev, ssd1306_panel_release, panel);
 }

@@ -7,6 +7,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "ssd1306_bus.h"
@@ -34,6 +35,24 @@ static int rail_get(struct ssd1306_rail *rail, struct device *dev, const char *n
 
 	rail->regulator = regulator;
 	return 0;
+}
+
+/* The regulator core does not tell a consumer, so ask the firmware. */
+static bool is_switched(const struct ssd1306_rail *rail, struct device *dev, const char *property)
+{
+	struct fwnode_handle *node;
+	bool always_on;
+
+	if (!rail->regulator)
+		return false;
+
+	node = fwnode_find_reference(dev_fwnode(dev), property, 0);
+	if (IS_ERR(node))
+		return true;
+
+	always_on = fwnode_property_present(node, "regulator-always-on");
+	fwnode_handle_put(node);
+	return !always_on;
 }
 
 /* Returns 1 if the rail was switched, 0 if there was no need, or an error. */
@@ -77,6 +96,10 @@ int ssd1306_power_get(struct ssd1306_power *power, struct device *dev, bool exte
 	      rail_get(&power->vcc, dev, "vcc");
 	if (ret)
 		return ret;
+
+	power->switched = is_switched(&power->vdd, dev, "vdd-supply") ||
+			  is_switched(&power->vbat, dev, "vbat-supply") ||
+			  is_switched(&power->vcc, dev, "vcc-supply");
 
 	/*
 	 * A pump makes its own VCC. Nodes written for ssd130x use the name for the module's

@@ -20,6 +20,7 @@ struct ssd1306_rail {
  * @vdd: logic
  * @vbat: input of the charge pump
  * @vcc: the glass, where there is no pump
+ * @switched: one of the rails can really go off
  * @reset: may be NULL
  * @settled: from when the display may be switched on
  */
@@ -27,6 +28,7 @@ struct ssd1306_power {
 	struct ssd1306_rail vdd;
 	struct ssd1306_rail vbat;
 	struct ssd1306_rail vcc;
+	bool switched;
 	struct gpio_desc *reset;
 	ktime_t settled;
 };

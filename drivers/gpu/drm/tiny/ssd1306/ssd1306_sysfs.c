@@ -5,7 +5,8 @@
 #include <linux/sysfs.h>
 
 #include "ssd1306.h"
-#include "ssd1306_drv.h"
+#include "ssd1306_device.h"
+#include "ssd1306_plane.h"
 
 #define MAX_REFRESH_MS		86400000
 #define MAX_PIXEL_SHIFT_S	86400
@@ -35,7 +36,8 @@ static int refuse(struct device *dev, const struct device_attribute *attribute, 
 	return -EINVAL;
 }
 
-static ssize_t control_show(struct device *dev, struct device_attribute *attribute, char *text)
+static ssize_t ssd1306_control_show(struct device *dev, struct device_attribute *attribute,
+				    char *text)
 {
 	const struct control *control = container_of(attribute, struct control, attribute);
 	struct ssd1306_panel *panel = panel_of(dev);
@@ -46,8 +48,8 @@ static ssize_t control_show(struct device *dev, struct device_attribute *attribu
 	return length;
 }
 
-static ssize_t control_store(struct device *dev, struct device_attribute *attribute,
-			     const char *text, size_t length)
+static ssize_t ssd1306_control_store(struct device *dev, struct device_attribute *attribute,
+				     const char *text, size_t length)
 {
 	const struct control *control = container_of(attribute, struct control, attribute);
 	struct ssd1306_panel *panel = panel_of(dev);
@@ -67,7 +69,8 @@ static ssize_t control_store(struct device *dev, struct device_attribute *attrib
 
 #define CONTROL(name)								\
 	struct control name##_control = {					\
-		.attribute = __ATTR(name, 0644, control_show, control_store),	\
+		.attribute = __ATTR(name, 0644, ssd1306_control_show,		\
+				    ssd1306_control_store),			\
 		.print = name##_print,						\
 		.parse = name##_parse,						\
 	}
@@ -134,6 +137,39 @@ static const char *invert_parse(const char *text, struct ssd1306_wanted *wanted,
 	return parse_switch(text, &wanted->effects.invert);
 }
 
+static int dim_print(char *text, const struct ssd1306_wanted *wanted,
+		     const struct ssd1306_config *config)
+{
+	return sysfs_emit(text, "%d\n", wanted->effects.dim);
+}
+
+static const char *dim_parse(const char *text, struct ssd1306_wanted *wanted,
+			     const struct ssd1306_config *config)
+{
+	return parse_switch(text, &wanted->effects.dim);
+}
+
+static int keep_at_halt_print(char *text, const struct ssd1306_wanted *wanted,
+			      const struct ssd1306_config *config)
+{
+	return sysfs_emit(text, "%d\n", wanted->keep_at_halt);
+}
+
+static const char *keep_at_halt_parse(const char *text, struct ssd1306_wanted *wanted,
+				      const struct ssd1306_config *config)
+{
+	bool keep;
+	const char *error = parse_switch(text, &keep);
+
+	if (error)
+		return error;
+	if (keep && !ssd1306_panel_can_stay_lit(container_of(wanted, struct ssd1306_panel, wanted)))
+		return "a switched supply would fall under a lit glass";
+
+	wanted->keep_at_halt = keep;
+	return NULL;
+}
+
 static int zoom_print(char *text, const struct ssd1306_wanted *wanted,
 		      const struct ssd1306_config *config)
 {
@@ -182,20 +218,23 @@ static const char *fade_parse(const char *text, struct ssd1306_wanted *wanted,
 static CONTROL(refresh_ms);
 static CONTROL(pixel_shift_s);
 static CONTROL(invert);
+static CONTROL(dim);
+static CONTROL(keep_at_halt);
 static CONTROL(zoom);
 static CONTROL(scroll);
 static CONTROL(fade);
 
 /* Dithering is the plane's business: the panel only ever sees black and white. */
-static ssize_t dither_show(struct device *dev, struct device_attribute *attribute, char *text)
+static ssize_t ssd1306_dither_show(struct device *dev, struct device_attribute *attribute,
+				   char *text)
 {
 	struct ssd1306_device *ssd = dev_get_drvdata(dev);
 
 	return sysfs_emit(text, "%d\n", READ_ONCE(ssd->dither));
 }
 
-static ssize_t dither_store(struct device *dev, struct device_attribute *attribute,
-			    const char *text, size_t length)
+static ssize_t ssd1306_dither_store(struct device *dev, struct device_attribute *attribute,
+				    const char *text, size_t length)
 {
 	struct ssd1306_device *ssd = dev_get_drvdata(dev);
 	bool dither;
@@ -208,20 +247,24 @@ static ssize_t dither_store(struct device *dev, struct device_attribute *attribu
 	ssd1306_plane_redraw(ssd);
 	return length;
 }
-static DEVICE_ATTR_RW(dither);
+
+static struct device_attribute dither_attribute =
+	__ATTR(dither, 0644, ssd1306_dither_show, ssd1306_dither_store);
 
 static struct attribute *attributes[] = {
 	&refresh_ms_control.attribute.attr,
 	&pixel_shift_s_control.attribute.attr,
 	&invert_control.attribute.attr,
+	&dim_control.attribute.attr,
+	&keep_at_halt_control.attribute.attr,
 	&zoom_control.attribute.attr,
 	&scroll_control.attribute.attr,
 	&fade_control.attribute.attr,
-	&dev_attr_dither.attr,
+	&dither_attribute.attr,
 	NULL
 };
 
-static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int index)
+static umode_t ssd1306_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	const struct ssd1306_chip *chip = panel_of(kobj_to_dev(kobj))->config.chip;
 
@@ -236,7 +279,7 @@ static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int inde
 
 static const struct attribute_group group = {
 	.attrs = attributes,
-	.is_visible = is_visible,
+	.is_visible = ssd1306_is_visible,
 };
 
 const struct attribute_group *ssd1306_groups[] = { &group, NULL };

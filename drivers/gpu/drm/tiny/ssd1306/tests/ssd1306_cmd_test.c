@@ -74,7 +74,8 @@ static void power_sequences(struct kunit *test)
 	ssd1306_cmd_setup(&cmds, config, &effects);
 	ssd1306_cmd_effects(&cmds, config, NULL, &effects);
 	expect_bytes(test, &cmds, row->setup);
-	ssd1306_cmd_on(&cmds, config);
+	ssd1306_cmd_pump_on(&cmds, config, false);
+	ssd1306_cmd_display_on(&cmds);
 	expect_bytes(test, &cmds, row->on);
 	ssd1306_cmd_off(&cmds, config);
 	expect_bytes(test, &cmds, row->off);
