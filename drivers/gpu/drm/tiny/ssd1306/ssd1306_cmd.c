@@ -336,9 +336,15 @@ void ssd1306_cmd_page(struct ssd1306_cmds *cmds, unsigned int page)
 	put(cmds, CMD_PAGE | page);
 }
 
+void ssd1306_cmd_column_low(struct ssd1306_cmds *cmds, unsigned int column)
+{
+	put(cmds, CMD_COLUMN_LOW | (column & 0xf));
+}
+
 void ssd1306_cmd_column(struct ssd1306_cmds *cmds, unsigned int column)
 {
-	put(cmds, CMD_COLUMN_LOW | (column & 0xf), CMD_COLUMN_HIGH | column >> 4);
+	ssd1306_cmd_column_low(cmds, column);
+	put(cmds, CMD_COLUMN_HIGH | column >> 4);
 }
 
 void ssd1306_cmd_page_range(struct ssd1306_cmds *cmds, unsigned int first, unsigned int count)

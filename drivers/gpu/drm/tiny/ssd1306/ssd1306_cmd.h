@@ -48,6 +48,7 @@ void ssd1306_cmd_scroll_stop(struct ssd1306_cmds *cmds, const struct ssd1306_con
 void ssd1306_cmd_start_line(struct ssd1306_cmds *cmds, unsigned int line);
 void ssd1306_cmd_mode(struct ssd1306_cmds *cmds, bool windows);
 void ssd1306_cmd_page(struct ssd1306_cmds *cmds, unsigned int page);
+void ssd1306_cmd_column_low(struct ssd1306_cmds *cmds, unsigned int column);
 void ssd1306_cmd_column(struct ssd1306_cmds *cmds, unsigned int column);
 void ssd1306_cmd_page_range(struct ssd1306_cmds *cmds, unsigned int first, unsigned int count);
 void ssd1306_cmd_column_range(struct ssd1306_cmds *cmds, unsigned int first, unsigned int count);
