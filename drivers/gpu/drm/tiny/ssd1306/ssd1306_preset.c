@@ -77,7 +77,24 @@ static const struct {
 	{ "sh1106", sh1106 },
 };
 
-/* The node is a copy that lasts as long as the device, so a later probe finds it in place. */
+static void ssd1306_preset_detach(void *dev)
+{
+	device_remove_software_node(dev);
+}
+
+/* Not a managed node: the I2C core drops its reference to one twice when the device goes. */
+static int attach(struct device *dev, const struct property_entry *properties)
+{
+	struct software_node *node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
+
+	if (!node)
+		return -ENOMEM;
+
+	node->properties = properties;
+	return device_add_software_node(dev, node) ?:
+	       devm_add_action_or_reset(dev, ssd1306_preset_detach, dev);
+}
+
 int ssd1306_preset_attach(struct device *dev, const char *name)
 {
 	unsigned int i;
@@ -87,8 +104,7 @@ int ssd1306_preset_attach(struct device *dev, const char *name)
 
 	for (i = 0; i < ARRAY_SIZE(presets); i++)
 		if (!strcmp(name, presets[i].name))
-			return device_create_managed_software_node(dev, presets[i].properties,
-								   NULL);
+			return attach(dev, presets[i].properties);
 
 	return dev_err_probe(dev, -ENODEV,
 			     "%s needs a firmware node; without one, use ssd1306, ssd1306-128x32, ssd1309, ssd1315 or sh1106\n",
