@@ -57,6 +57,10 @@ build_igt() {
 	rm -r "$build"
 }
 
+igt_programs() {
+	grep -o '^[a-z][^ @]*' "$TESTING/long/igt/tests" | sort -u
+}
+
 # igt_root: sets ROOT to a root with the programs of long/igt/tests. IGT_SOURCE names an
 # unpacked source tree to use in place of Debian's.
 igt_root() {
@@ -68,7 +72,7 @@ igt_root() {
 	[[ -f $source/tests/meson.build ]] || die "$source is not a source tree of IGT"
 	need meson ninja-build
 	guest_root igt "${IGT_PACKAGES[@]}"
-	mapfile -t programs < <(awk '/^[a-z]/ { print $1 }' "$TESTING/long/igt/tests")
+	mapfile -t programs < <(igt_programs)
 	key=$(cat "$TESTING"/long/igt/{tests,build.sh}; find "$source" -type f -printf '%p %T@\n')
 	cached "$dir" "$key" "Building IGT" build_igt "$dir" "$source" "$ROOT" "${programs[@]}"
 	ROOT=$dir
