@@ -78,7 +78,6 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_client.h>
-#include <drm/drm_fb_helper.h>
 
 #if !SSD1306_HAS_ATOMIC_COMMIT_STRUCT
 #define drm_atomic_commit drm_atomic_state
@@ -88,68 +87,6 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define SSD1306_DRIVER_DATE .date = "20261220",
 #else
 #define SSD1306_DRIVER_DATE
-#endif
-
-#if !SSD1306_BEFORE(6, 11)
-#include <drm/drm_fbdev_shmem.h>
-#elif !SSD1306_BEFORE(6, 2)
-#include <drm/drm_fbdev_generic.h>
-#endif
-
-#ifndef DRM_FBDEV_SHMEM_DRIVER_OPS
-#define DRM_FBDEV_SHMEM_DRIVER_OPS
-#if SSD1306_BEFORE(6, 11)
-#define drm_client_setup(drm, ...) drm_fbdev_generic_setup(drm, 32)
-#else
-#define drm_client_setup(drm, ...) drm_fbdev_shmem_setup(drm, 32)
-#endif
-#elif !SSD1306_BEFORE(6, 14)
-#include <drm/clients/drm_client_setup.h>
-#else
-#include <drm/drm_client_setup.h>
-#endif
-
-#if !SSD1306_BEFORE(6, 11) && SSD1306_BEFORE(6, 15)
-#include <drm/drm_gem_shmem_helper.h>
-#include <drm/drm_managed.h>
-
-static inline void ssd1306_return_fbdev_pages(struct drm_device *drm, void *data)
-{
-	struct drm_gem_shmem_object *shmem = data;
-	size_t i;
-
-	for (i = 0; i < shmem->base.size >> PAGE_SHIFT; i++)
-		page_folio(shmem->pages[i])->mapping = shmem->base.filp->f_mapping;
-
-	drm_gem_shmem_unpin(shmem);
-	drm_gem_object_put(&shmem->base);
-}
-
-/*
- * On these kernels, mmap of the fbdev takes the buffer's pages out of shmem's ownership and
- * never gives them back. Freeing the buffer then spins for ever, so unbind would hang.
- */
-static inline void ssd1306_guard_fbdev_pages(struct drm_fb_helper *helper)
-{
-	struct drm_gem_shmem_object *shmem = to_drm_gem_shmem_obj(helper->buffer->gem);
-
-	if (drm_gem_shmem_pin(shmem))
-		return;
-
-	drm_gem_object_get(&shmem->base);
-	if (drmm_add_action_or_reset(helper->dev, ssd1306_return_fbdev_pages, shmem))
-		dev_warn(helper->dev->dev, "out of memory: do not unbind after mapping the fbdev\n");
-}
-#else
-static inline void ssd1306_guard_fbdev_pages(struct drm_fb_helper *helper)
-{
-}
-#endif
-
-#if SSD1306_BEFORE(6, 19)
-#define drm_client_buffer_create_dumb drm_client_framebuffer_create
-#define drm_client_buffer_delete drm_client_framebuffer_delete
-#define drm_client_buffer_flush drm_client_framebuffer_flush
 #endif
 
 /*

@@ -19,18 +19,14 @@
  * struct ssd1306_vblank - stands in for the sync signal, which no module brings out
  * @timer: runs while someone waits
  * @enabled: DRM wants ticks
- * @tick_ns: constant after probe
- * @frame_ns: constant after probe
- * @last_flip: when the latest flip completed; commits are serialised
- * @last_event: when the latest flip with an event completed, in ns; read from any context
+ * @frame_ns: from tick to tick; constant after probe
+ * @last_update: the vblank in which the latest commit completed; commits are serialised
  */
 struct ssd1306_vblank {
 	struct hrtimer timer;
 	bool enabled;
-	u32 tick_ns;
 	u32 frame_ns;
-	ktime_t last_flip;
-	atomic64_t last_event;
+	u64 last_update;
 };
 
 struct ssd1306_device {
@@ -41,7 +37,7 @@ struct ssd1306_device {
 	struct drm_encoder encoder;
 	struct drm_connector connector;
 	struct ssd1306_vblank vblank;
-	/* The 32 bpp fbdev's. Only ever compared, since it may be gone. */
+	/* The fbdev's. Only ever compared, since it may be gone. */
 	const struct drm_framebuffer *console_fb;
 	/* Needs no lock: a change is followed by a commit. */
 	bool dither;

@@ -13,8 +13,8 @@
 #include "ssd1306_backlight.h"
 #include "ssd1306_debugfs.h"
 #include "ssd1306_device.h"
+#include "ssd1306_fbdev.h"
 #include "ssd1306_kms.h"
-#include "ssd1306_monofb.h"
 #include "ssd1306_node.h"
 
 #define DESCRIPTION "Solomon SSD1306 and SSD1315 OLED panels"
@@ -53,20 +53,7 @@ static const struct drm_driver ssd1306_driver = {
 	.debugfs_init = ssd1306_debugfs_init,
 	SSD1306_DRIVER_DATE
 	DRM_GEM_SHMEM_DRIVER_OPS,
-	DRM_FBDEV_SHMEM_DRIVER_OPS
 };
-
-static void setup_emulation(struct drm_device *drm)
-{
-	drm_client_setup(drm, NULL);
-	if (!drm->fb_helper || !drm->fb_helper->fb)
-		return;
-
-	WRITE_ONCE(to_ssd1306(drm)->console_fb, drm->fb_helper->fb);
-	ssd1306_guard_fbdev_pages(drm->fb_helper);
-	/* Only fbcon would set the mode, and it is often on another screen. */
-	drm_client_modeset_commit(&drm->fb_helper->client);
-}
 
 static void setup_fbdev(struct ssd1306_device *ssd)
 {
@@ -76,13 +63,9 @@ static void setup_fbdev(struct ssd1306_device *ssd)
 	if (bpp == FBDEV_BY_COMPATIBLE)
 		bpp = ssd1306_node_is_legacy(drm->dev) ? 1 : 32;
 
-	if (bpp == 1) {
-		ret = ssd1306_monofb_setup(ssd);
-		if (ret)
-			drm_warn(drm, "cannot set up the fbdev: %pe\n", ERR_PTR(ret));
-	} else if (bpp == 32) {
-		setup_emulation(drm);
-	}
+	ret = bpp ? ssd1306_fbdev_setup(ssd, bpp) : 0;
+	if (ret)
+		drm_warn(drm, "cannot set up the fbdev: %pe\n", ERR_PTR(ret));
 }
 
 int ssd1306_probe(struct device *dev, struct ssd1306_bus *bus)

@@ -2,6 +2,7 @@
 /* The mode, the CRTC, the encoder and the connector, and the order of a commit. */
 
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_file.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_modeset_helper_vtables.h>
@@ -124,21 +125,48 @@ static const struct drm_connector_funcs connector_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
 
+/* The helpers give every commit an event of their own, which nobody outside sees. */
+static bool has_listener(const struct drm_pending_vblank_event *event)
+{
+	return event && (event->base.file_priv || event->base.fence);
+}
+
 /*
- * The plane goes before the enable, so that the glass lights with the first frame on it.
- * There is no wait for a vblank: once a frame is packed, its framebuffer is free.
+ * A flip waits for a vblank after @began, the one in which it started. DIRTYFB only waits for
+ * one after the last commit, or a program that also waits for vblanks would run at half rate.
+ * The fbdev's commits do not wait, since they hold the console lock.
  */
+static void pace(struct ssd1306_device *ssd, struct drm_atomic_commit *state,
+		 const struct drm_crtc_state *crtc_state, u64 began)
+{
+	const struct drm_plane_state *old = drm_atomic_get_old_plane_state(state, &ssd->plane);
+	const struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, &ssd->plane);
+	bool awaited = has_listener(crtc_state->event);
+
+	if (!awaited && new && new->fb && new->fb == READ_ONCE(ssd->console_fb))
+		return;
+
+	if (awaited || (new && new->fb != old->fb))
+		ssd->vblank.last_update = began;
+	ssd1306_vblank_pace(ssd, &ssd->vblank.last_update);
+}
+
+/* The plane goes before the enable, so that the glass lights with the first frame on it. */
 static void ssd1306_commit_tail(struct drm_atomic_commit *state)
 {
 	struct drm_device *drm = state->dev;
 	struct ssd1306_device *ssd = to_ssd1306(drm);
 	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, &ssd->crtc);
+	u64 began = ssd1306_vblank_now(ssd);
 
 	drm_atomic_helper_commit_modeset_disables(drm, state);
 	drm_atomic_helper_commit_planes(drm, state, 0);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
-	if (crtc_state)
-		ssd1306_vblank_complete_flip(ssd, crtc_state);
+	if (crtc_state) {
+		if (crtc_state->active)
+			pace(ssd, state, crtc_state, began);
+		ssd1306_vblank_send_event(ssd, crtc_state);
+	}
 	drm_atomic_helper_commit_hw_done(state);
 	drm_atomic_helper_cleanup_planes(drm, state);
 }
@@ -147,7 +175,27 @@ static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
 	.atomic_commit_tail = ssd1306_commit_tail,
 };
 
+/*
+ * A client may bring its own timing, which is ignored. The kernel still calculates with it,
+ * though, and takes a stereo mode's height from it.
+ */
+static enum drm_mode_status ssd1306_mode_valid(struct drm_device *drm,
+					       const struct drm_display_mode *mode)
+{
+	u64 clocks = (u64)mode->htotal * mode->vtotal * max_t(u16, mode->vscan, 1);
+
+	if (mode->flags & DRM_MODE_FLAG_3D_MASK)
+		return MODE_NO_STEREO;
+	if (mode->clock > INT_MAX / 1000)
+		return MODE_CLOCK_HIGH;
+	if (clocks > INT_MAX)
+		return MODE_BAD_VVALUE;
+
+	return drm_mode_vrefresh(mode) ? MODE_OK : MODE_CLOCK_LOW;
+}
+
 static const struct drm_mode_config_funcs mode_config_funcs = {
+	.mode_valid = ssd1306_mode_valid,
 	.fb_create = drm_gem_fb_create_with_dirty,
 	.atomic_check = drm_atomic_helper_check,
 	.atomic_commit = drm_atomic_helper_commit,

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The one plane: a framebuffer to the panel's frame. */
 
-#include <linux/console.h>
-#include <linux/delay.h>
+#include <linux/dma-buf.h>
 #include <linux/dma-direction.h>
 
 #include <drm/drm_atomic_helper.h>
@@ -10,6 +9,7 @@
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
+#include <drm/drm_gem.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_modeset_helper_vtables.h>
@@ -19,9 +19,7 @@
 #include "ssd1306_pack.h"
 #include "ssd1306_plane.h"
 
-#define REFLECTIONS		(DRM_MODE_REFLECT_X | DRM_MODE_REFLECT_Y)
-#define CONSOLE_WAIT_US		500
-#define CONSOLE_WAITS		8
+#define REFLECTIONS (DRM_MODE_REFLECT_X | DRM_MODE_REFLECT_Y)
 
 static const u32 formats[] = {
 	DRM_FORMAT_XRGB8888,
@@ -36,82 +34,99 @@ static const u64 modifiers[] = {
 	DRM_FORMAT_MOD_INVALID,
 };
 
+/* Only a mapping tells what memory it is, and the shmem helpers warn if theirs is I/O memory. */
+static int check_import(struct drm_device *drm, struct dma_buf *buffer)
+{
+	struct iosys_map map;
+	bool is_iomem;
+	int ret;
+
+	ret = dma_buf_vmap_unlocked(buffer, &map);
+	if (ret)
+		return ret;
+
+	is_iomem = map.is_iomem;
+	dma_buf_vunmap_unlocked(buffer, &map);
+	if (!is_iomem)
+		return 0;
+
+	drm_dbg_kms(drm, "the buffer from %s is in I/O memory\n", buffer->exp_name);
+	return -EINVAL;
+}
+
 static int ssd1306_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
+	const struct drm_plane_state *old = drm_atomic_get_old_plane_state(state, plane);
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct drm_crtc_state *crtc_state = NULL;
-
-	/* R1 is addressed by the bit, which must not overflow on a 32-bit machine. */
-	if (new->fb && new->fb->format->format == DRM_FORMAT_R1 &&
-	    (u64)new->fb->pitches[0] * new->fb->height > INT_MAX / BITS_PER_BYTE)
-		return -ERANGE;
+	int ret;
 
 	if (new->crtc)
 		crtc_state = drm_atomic_get_new_crtc_state(state, new->crtc);
 
-	return drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
-						   DRM_PLANE_NO_SCALING, false, false);
-}
+	ret = drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
+						  DRM_PLANE_NO_SCALING, true, true);
+	if (ret)
+		return ret;
 
-/*
- * fbcon scrolls by redrawing, and reports damage from its first glyph on. A picture taken
- * halfway is no scroll of the last one and costs several times the bytes, so give it a
- * moment. This only saves bytes, which is why the console lock itself is not needed.
- */
-void ssd1306_let_console_finish(void)
-{
-	unsigned int i;
+	/* The helper's clipping overflows for a plane at INT_MIN, and leaves it there. */
+	if (new->dst.x1 < 0 || new->dst.y1 < 0)
+		new->visible = false;
 
-	for (i = 0; i < CONSOLE_WAITS && is_console_locked(); i++)
-		usleep_range(CONSOLE_WAIT_US, 2 * CONSOLE_WAIT_US);
+	if (new->fb && new->fb != old->fb && new->fb->obj[0]->import_attach)
+		return check_import(plane->dev, new->fb->obj[0]->import_attach->dmabuf);
+
+	return 0;
 }
 
 /* Damage clips are not consulted: comparing whole columns finds the changes more exactly. */
-static void draw(struct ssd1306_device *ssd, struct drm_plane_state *state)
+static void draw(struct ssd1306_device *ssd, const struct drm_plane_state *state,
+		 const void *pixels)
 {
 	/* Half a turn is both reflections. */
 	unsigned int flips = state->rotation ^
 			     (state->rotation & DRM_MODE_ROTATE_180 ? REFLECTIONS : 0);
-	struct drm_framebuffer *fb = state->fb;
 	const struct ssd1306_source source = {
-		.pixels = to_drm_shadow_plane_state(state)->data[0].vaddr,
-		.format = fb->format->format,
-		.pitch = fb->pitches[0],
+		.pixels = pixels,
+		.format = state->fb->format->format,
+		.pitch = state->fb->pitches[0],
 		.x = state->src.x1 >> 16,
 		.y = state->src.y1 >> 16,
+		.width = drm_rect_width(&state->src) >> 16,
+		.height = drm_rect_height(&state->src) >> 16,
+		.left = state->dst.x1,
+		.top = state->dst.y1,
 		.flip_x = flips & DRM_MODE_REFLECT_X,
 		.flip_y = flips & DRM_MODE_REFLECT_Y,
 		.dither = READ_ONCE(ssd->dither),
 	};
-	int ret;
-
-	if (fb == READ_ONCE(ssd->console_fb))
-		ssd1306_let_console_finish();
-
-	ret = drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
-	if (ret) {
-		drm_err_ratelimited(&ssd->drm, "cannot read the framebuffer: %pe\n", ERR_PTR(ret));
-		return;
-	}
 
 	ssd1306_pack(&ssd1306_panel_begin(&ssd->panel)->frame, &ssd->panel.config, &source);
 	ssd1306_panel_commit(&ssd->panel);
-
-	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 }
 
 static void ssd1306_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	const struct iosys_map *map = &to_drm_shadow_plane_state(new)->data[0];
 	struct ssd1306_device *ssd = to_ssd1306(plane->dev);
+	int ret;
 
-	if (new->visible) {
-		draw(ssd, new);
+	if (!new->visible) {
+		memset(&ssd1306_panel_begin(&ssd->panel)->frame, 0, sizeof(struct ssd1306_frame));
+		ssd1306_panel_commit(&ssd->panel);
 		return;
 	}
 
-	memset(&ssd1306_panel_begin(&ssd->panel)->frame, 0, sizeof(struct ssd1306_frame));
-	ssd1306_panel_commit(&ssd->panel);
+	/* The exporter may have moved the buffer since it was checked. */
+	ret = map->is_iomem ? -EIO : drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE);
+	if (ret) {
+		drm_err_ratelimited(&ssd->drm, "cannot read the framebuffer: %pe\n", ERR_PTR(ret));
+		return;
+	}
+
+	draw(ssd, new, map->vaddr);
+	drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 }
 
 static const struct drm_plane_helper_funcs plane_helper_funcs = {
@@ -126,6 +141,23 @@ static const struct drm_plane_funcs plane_funcs = {
 	.disable_plane = drm_atomic_helper_disable_plane,
 	.destroy = drm_plane_cleanup,
 };
+
+/*
+ * If the plane has @fb, which is mapped at @pixels, sends it again and returns true. No state
+ * changes, so this does without a commit, which costs more than the rest of a cursor's blink.
+ */
+bool ssd1306_plane_refresh(struct ssd1306_device *ssd, const struct drm_framebuffer *fb,
+			   const void *pixels)
+{
+	bool has_fb;
+
+	drm_modeset_lock(&ssd->plane.mutex, NULL);
+	has_fb = ssd->plane.state->fb == fb;
+	if (has_fb && ssd->plane.state->visible)
+		draw(ssd, ssd->plane.state, pixels);
+	drm_modeset_unlock(&ssd->plane.mutex);
+	return has_fb;
+}
 
 /* Packs the present framebuffer again, for when the rules have changed. */
 void ssd1306_plane_redraw(struct ssd1306_device *ssd)
@@ -167,3 +199,5 @@ int ssd1306_plane_init(struct ssd1306_device *ssd)
 						  DRM_MODE_ROTATE_0 | DRM_MODE_ROTATE_180 |
 						  REFLECTIONS);
 }
+
+SSD1306_IMPORT_NS(DMA_BUF);

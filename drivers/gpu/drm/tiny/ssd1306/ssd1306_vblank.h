@@ -10,7 +10,12 @@ struct ssd1306_device;
 
 int ssd1306_vblank_init(struct ssd1306_device *ssd);
 void ssd1306_vblank_off(struct ssd1306_device *ssd);
-void ssd1306_vblank_complete_flip(struct ssd1306_device *ssd, struct drm_crtc_state *state);
+u64 ssd1306_vblank_now(const struct ssd1306_device *ssd);
+void ssd1306_vblank_pace(struct ssd1306_device *ssd, u64 *last);
+void ssd1306_vblank_wait(struct ssd1306_device *ssd);
+void ssd1306_vblank_send_event(struct ssd1306_device *ssd, struct drm_crtc_state *state);
+
+/* For struct drm_crtc_funcs */
 int ssd1306_vblank_enable(struct drm_crtc *crtc);
 void ssd1306_vblank_disable(struct drm_crtc *crtc);
 u32 ssd1306_vblank_counter(struct drm_crtc *crtc);

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SSD1306_FBCLIENT_H
+#define SSD1306_FBCLIENT_H
+
+#include <linux/iosys-map.h>
+
+#include <drm/drm_client.h>
+#include <drm/drm_fourcc.h>
+
+struct fb_info;
+struct ssd1306_device;
+
+/**
+ * struct ssd1306_fbclient - a DRM client that shows one framebuffer of the mode's size
+ * @base: the client
+ * @info: the fbdev, which is unregistered with the client
+ * @fb: XRGB8888 or R1, with rows as long as the fbdev's
+ * @map: of @fb
+ */
+struct ssd1306_fbclient {
+	struct drm_client_dev base;
+	struct fb_info *info;
+	struct drm_framebuffer *fb;
+	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
+};
+
+int ssd1306_fbclient_init(struct ssd1306_fbclient *client, struct ssd1306_device *ssd,
+			  struct fb_info *info);
+void ssd1306_fbclient_release(struct ssd1306_fbclient *client);
+void ssd1306_fbclient_copy(struct ssd1306_fbclient *client, const u8 *rows);
+bool ssd1306_fbclient_send(struct ssd1306_fbclient *client);
+int ssd1306_fbclient_restore(struct drm_client_dev *client, bool force);
+
+#endif
