@@ -11,11 +11,11 @@ CFLAGS ?= -O2 -Wall -Wextra -Werror
 FLAGS := -D_GNU_SOURCE -I. $(shell pkg-config --cflags libdrm libpng)
 LIBS := -Wl,--as-needed $(shell pkg-config --libs libdrm libpng) -lm
 
-vpath %.c $(FOLDERS)
+vpath %.c $(FOLDERS) ../../console
 
 all: $(addprefix $(O)/,$(PROGRAMS))
 
-$(O)/glass: $(O)/test-view.o $(O)/test-console.o
+$(O)/glass: $(O)/test-view.o $(O)/test-console.o $(O)/test-fbcon.o
 $(foreach name,$(PROGRAMS),$(eval $(O)/$(name): $(patsubst %,$(O)/test-%.o,$(filter $(name)_%,$(OWN)))))
 
 $(addprefix $(O)/,$(PROGRAMS)): $(O)/%: $(O)/test-%.o $(SHARED:%=$(O)/test-%.o)

@@ -2,12 +2,12 @@
 /* Where fbcon is, and what it should show by the console's text and font alone. */
 
 #include <fcntl.h>
-#include <linux/fb.h>
 #include <linux/kd.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "../../console/fbcon.h"
 #include "emulator.h"
 #include "glass.h"
 #include "util.h"
@@ -18,23 +18,15 @@
 void console_move(const char *label)
 {
 	const char *name = basename(panel_class_device(label, "graphics/fb"));
-	struct fb_con2fbmap map = { .console = 1, .framebuffer = number(name + strlen("fb")) };
-	char path[32];
-	int fd;
 
-	snprintf(path, sizeof(path), "/dev/%s", name);
-	fd = (int)must(open(path, O_RDWR));
-	must(ioctl(fd, FBIOPUT_CON2FBMAP, &map));
-	close(fd);
+	if (!fbcon_move(1, number(name + strlen("fb"))))
+		err(1, "cannot move the console to %s", name);
 }
 
 void console_set_font(const char *name)
 {
-	struct console_font_op font = { .op = KD_FONT_OP_SET_DEFAULT, .data = (void *)name };
-	int tty = (int)must(open("/dev/tty1", O_RDWR | O_NOCTTY));
-
-	must(ioctl(tty, KDFONTOP, &font));
-	close(tty);
+	if (!fbcon_set_font(1, name))
+		err(1, "font %s", name);
 }
 
 void console_render(struct picture *picture)

@@ -57,6 +57,10 @@ void kms_open(struct screen *screen, const char *label);
 void kms_present(struct screen *screen);
 void kms_set_power(struct screen *screen, bool on);
 uint32_t kms_property(const struct screen *screen, uint32_t object, const char *name);
+void kms_set(const struct screen *screen, drmModeAtomicReq *request, uint32_t object,
+	     const char *name, uint64_t value);
+/* Sets flip_ns and flip_sequence. */
+void kms_await_flip(struct screen *screen);
 void fbdev_open(struct screen *screen, const char *label);
 void fbdev_present(struct screen *screen);
 

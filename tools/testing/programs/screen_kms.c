@@ -127,7 +127,7 @@ uint32_t kms_property(const struct screen *screen, uint32_t object, const char *
 	return id;
 }
 
-static void await_flip(struct screen *screen)
+void kms_await_flip(struct screen *screen)
 {
 	struct pollfd readable = { .fd = screen->fd, .events = POLLIN };
 	struct drm_event_vblank event;
@@ -142,8 +142,8 @@ static void await_flip(struct screen *screen)
 	screen->flip_sequence = event.sequence;
 }
 
-static void set(const struct screen *screen, drmModeAtomicReq *request, uint32_t object,
-		const char *name, uint64_t value)
+void kms_set(const struct screen *screen, drmModeAtomicReq *request, uint32_t object,
+	     const char *name, uint64_t value)
 {
 	must(drmModeAtomicAddProperty(request, object, kms_property(screen, object, name), value));
 }
@@ -153,18 +153,18 @@ static void add_modeset(const struct screen *screen, drmModeAtomicReq *request)
 	uint32_t mode;
 
 	must(drmModeCreatePropertyBlob(screen->fd, &screen->mode, sizeof(screen->mode), &mode));
-	set(screen, request, screen->connector, "CRTC_ID", screen->crtc);
-	set(screen, request, screen->crtc, "MODE_ID", mode);
-	set(screen, request, screen->crtc, "ACTIVE", 1);
-	set(screen, request, screen->plane, "CRTC_ID", screen->crtc);
-	set(screen, request, screen->plane, "SRC_X", (uint64_t)screen->margin << 16);
-	set(screen, request, screen->plane, "SRC_Y", (uint64_t)screen->margin << 16);
-	set(screen, request, screen->plane, "SRC_W", (uint64_t)screen->width << 16);
-	set(screen, request, screen->plane, "SRC_H", (uint64_t)screen->height << 16);
-	set(screen, request, screen->plane, "CRTC_W", screen->width);
-	set(screen, request, screen->plane, "CRTC_H", screen->height);
+	kms_set(screen, request, screen->connector, "CRTC_ID", screen->crtc);
+	kms_set(screen, request, screen->crtc, "MODE_ID", mode);
+	kms_set(screen, request, screen->crtc, "ACTIVE", 1);
+	kms_set(screen, request, screen->plane, "CRTC_ID", screen->crtc);
+	kms_set(screen, request, screen->plane, "SRC_X", (uint64_t)screen->margin << 16);
+	kms_set(screen, request, screen->plane, "SRC_Y", (uint64_t)screen->margin << 16);
+	kms_set(screen, request, screen->plane, "SRC_W", (uint64_t)screen->width << 16);
+	kms_set(screen, request, screen->plane, "SRC_H", (uint64_t)screen->height << 16);
+	kms_set(screen, request, screen->plane, "CRTC_W", screen->width);
+	kms_set(screen, request, screen->plane, "CRTC_H", screen->height);
 	if (screen->plane_rotation != DRM_MODE_ROTATE_0)
-		set(screen, request, screen->plane, "rotation", screen->plane_rotation);
+		kms_set(screen, request, screen->plane, "rotation", screen->plane_rotation);
 }
 
 static void commit_atomic(struct screen *screen, uint32_t fb)
@@ -176,10 +176,10 @@ static void commit_atomic(struct screen *screen, uint32_t fb)
 		add_modeset(screen, request);
 		flags = DRM_MODE_PAGE_FLIP_EVENT | DRM_MODE_ATOMIC_ALLOW_MODESET;
 	}
-	set(screen, request, screen->plane, "FB_ID", fb);
+	kms_set(screen, request, screen->plane, "FB_ID", fb);
 	must(drmModeAtomicCommit(screen->fd, request, flags, NULL));
 	drmModeAtomicFree(request);
-	await_flip(screen);
+	kms_await_flip(screen);
 }
 
 void kms_present(struct screen *screen)
@@ -195,7 +195,7 @@ void kms_present(struct screen *screen)
 		must(drmModeDirtyFB(screen->fd, fb, NULL, 0));
 	} else {
 		must(drmModePageFlip(screen->fd, screen->crtc, fb, DRM_MODE_PAGE_FLIP_EVENT, NULL));
-		await_flip(screen);
+		kms_await_flip(screen);
 	}
 	screen->mode_is_set = true;
 }

@@ -92,11 +92,10 @@ bad_depth_is_refused() {
 load_driver
 unbind_fbcon
 check "the vblank timer runs only for a waiter" vblank_timer_rests
-for name in flips unchanged vblank vsync damage newest; do
+for name in unchanged vsync damage newest; do
 	check "kmscheck $name" kmscheck $name main
 done
 check "waiting at 7 Hz raises no warning" kmscheck waiter slow
-check "flips on SPI" kmscheck flips other
 for format in xrgb8888 argb8888 rgb565 r8 r1; do
 	for method in flip atomic dirty; do
 		check "$format in a larger framebuffer, $method" \

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* kmscheck CHECK LABEL: one promise of the KMS and fbdev interfaces each. */
+/* kmscheck CHECK LABEL [NAME=VALUE...]: one promise of the KMS and fbdev interfaces each. */
 
 #include <fcntl.h>
 #include <libgen.h>
 #include <limits.h>
-#include <linux/fb.h>
 #include <linux/i2c-dev.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,35 +11,36 @@
 #include <unistd.h>
 #include <xf86drm.h>
 
-#include "emulator.h"
-#include "scene.h"
-#include "screen.h"
-#include "util.h"
-
-#define require(condition) ((condition) ? (void)0 : errx(1, "line %d: %s", __LINE__, #condition))
+#include "kmscheck.h"
 
 /* The longest message, with the commands that address it */
 #define ONE_MESSAGE (258L + 10)
 
-static const char *label;
-static struct screen screen;
-static struct picture picture;
+const char *label;
+char **options;
+struct screen screen;
+struct picture picture;
 
-static void open_by(const char *method)
+void open_by(const char *method)
 {
 	screen_open(&screen, label, (char *[]){ (char *)method, NULL });
 }
 
-static void start(const char *method)
+void start(const char *method)
 {
+	struct picture turned;
+
 	open_by(method);
 	picture_init(&picture, screen.width, screen.height);
 	scene_noise(&picture);
 	screen_show(&screen, &picture);
-	require(!emulator_await(label, &picture, 1000));
+
+	turned = picture;
+	picture_turn(&turned, number(option(options, "rotation", "0")));
+	require(!emulator_await(label, &turned, 1000));
 }
 
-static int64_t frame_ns(void)
+int64_t frame_ns(void)
 {
 	return 1000000000000LL / emulator_value(label, "state", "frame_rate_mhz");
 }
@@ -61,21 +61,6 @@ static void print_mode(void)
 	       screen.mode.clock * 1000000LL / screen.mode.htotal / screen.mode.vtotal);
 }
 
-/* Prints what a program for ssd1307fb relies on. */
-static void print_fbdev(void)
-{
-	struct fb_fix_screeninfo fix;
-	struct fb_var_screeninfo var;
-
-	open_by("method=fbwrite");
-	must(ioctl(screen.fd, FBIOGET_FSCREENINFO, &fix));
-	must(ioctl(screen.fd, FBIOGET_VSCREENINFO, &var));
-	printf("%s: %ux%u of %ux%u, %u bpp, type %u, visual %u, line %u, size %u, rgb %u%u%u\n",
-	       fix.id, var.xres, var.yres, var.xres_virtual, var.yres_virtual, var.bits_per_pixel,
-	       fix.type, fix.visual, fix.line_length, fix.smem_len, var.red.length,
-	       var.green.length, var.blue.length);
-}
-
 static void check_dpms(void)
 {
 	start("method=flip");
@@ -90,33 +75,6 @@ static void check_dpms(void)
 	require(!emulator_await(label, &picture, 0));
 }
 
-/* These are bounds on order, not on speed. */
-static void check_flips(void)
-{
-	start("method=flip");
-	screen_show(&screen, &picture);
-
-	for (int i = 0; i < 40; i++) {
-		int64_t previous = screen.flip_ns, last_byte;
-		drmVBlank latest = { .request = { DRM_VBLANK_RELATIVE, 0, 0 } };
-		unsigned int sequence = screen.flip_sequence;
-
-		scene_step(&picture);
-		screen_show(&screen, &picture);
-		last_byte = emulator_value(label, "stats", "last_byte_ns");
-
-		require(screen.flip_ns + 1000 >= last_byte);
-		require(screen.flip_ns <= now_ns());
-		require(screen.flip_ns - previous >= frame_ns() - 2000);
-		require(screen.flip_sequence > sequence);
-
-		/* Weston aborts if the latest vblank is older than the latest flip. */
-		must(drmWaitVBlank(screen.fd, &latest));
-		require(latest.reply.tval_sec * 1000000000LL + latest.reply.tval_usec * 1000LL >=
-			screen.flip_ns);
-	}
-}
-
 static void check_unchanged(void)
 {
 	start("method=flip");
@@ -124,64 +82,6 @@ static void check_unchanged(void)
 	for (int i = 0; i < 5; i++)
 		screen_show(&screen, &picture);
 	require(emulator_value(label, "stats", "bytes") == 0);
-}
-
-static void check_vblank(void)
-{
-	drmVBlank before = { .request = { DRM_VBLANK_RELATIVE, 1, 0 } };
-	drmVBlank after = { .request = { DRM_VBLANK_RELATIVE, 10, 0 } };
-	int64_t elapsed;
-
-	start("method=flip");
-	must(drmWaitVBlank(screen.fd, &before));
-	/* The count goes on while the timer is stopped. */
-	sleep_ms(200);
-	must(drmWaitVBlank(screen.fd, &after));
-
-	elapsed = (after.reply.tval_sec - before.reply.tval_sec) * 1000000000LL +
-		  (after.reply.tval_usec - before.reply.tval_usec) * 1000LL;
-	require(after.reply.sequence - before.reply.sequence >= 10 + 200000000 / frame_ns());
-	require(llabs(elapsed / (after.reply.sequence - before.reply.sequence) - frame_ns()) <
-		2000);
-}
-
-static void check_vsync(void)
-{
-	uint32_t crtc = 0;
-	int64_t begin;
-
-	start("method=fbwrite");
-	begin = now_ns();
-	for (int i = 0; i < 11; i++)
-		must(ioctl(screen.fd, FBIO_WAITFORVSYNC, &crtc));
-	require(now_ns() - begin >= 10 * frame_ns());
-}
-
-/* Waits for one vblank after another, for a second or until the panel is gone. */
-static void keep_waiting(void)
-{
-	int64_t end = now_ns() + 1000000000;
-	uint32_t crtc = 0;
-	int waits = 0;
-
-	open_by("method=fbwrite");
-	while (now_ns() < end && !ioctl(screen.fd, FBIO_WAITFORVSYNC, &crtc))
-		waits++;
-	require(waits > 1);
-}
-
-/* A thousand writes in a row must end on the last, and must not be sent one by one. */
-static void check_newest(void)
-{
-	start("method=fbwrite");
-	emulator_write(label, "stats", "0");
-	for (int i = 0; i < 1000; i++) {
-		for (int x = 0; x < picture.width; x++)
-			picture.lit[i % picture.height][x] ^= 1;
-		screen_show(&screen, &picture);
-	}
-	require(!emulator_await(label, &picture, 100));
-	require(emulator_value(label, "stats", "data_bytes") < 100L * 1024);
 }
 
 /* Reads a sensor at 0x48 while something else keeps the panel busy. */
@@ -260,18 +160,44 @@ static void check_damage(void)
 
 int main(int argc, char **argv)
 {
-	static const char *const names[] = {
-		"mode", "fbdev", "dpms", "flips", "unchanged", "vblank", "vsync", "damage",
-		"newest", "sensor", "waiter",
-	};
-	static void (*const checks[])(void) = {
-		print_mode, print_fbdev, check_dpms, check_flips, check_unchanged, check_vblank,
-		check_vsync, check_damage, check_newest, check_sensor, keep_waiting,
+	static const struct {
+		const char *name;
+		void (*run)(void);
+	} checks[] = {
+		{ "mode", print_mode },
+		{ "dpms", check_dpms },
+		{ "unchanged", check_unchanged },
+		{ "damage", check_damage },
+		{ "sensor", check_sensor },
+		{ "flips", check_flips },
+		{ "vblank", check_vblank },
+		{ "dirty-rate", check_dirty_rate },
+		{ "off", check_off },
+		{ "failing", check_failing },
+		{ "bad-modes", check_bad_modes },
+		{ "own-modes", check_own_modes },
+		{ "planes", check_planes },
+		{ "far-planes", check_far_planes },
+		{ "io-memory", check_io_memory },
+		{ "fbdev", print_fbdev },
+		{ "vsync", check_vsync },
+		{ "waiter", keep_waiting },
+		{ "newest", check_newest },
+		{ "pan", check_pan },
+		{ "layout", check_layout },
+		{ "peek", peek },
 	};
 
-	if (argc != 3)
-		errx(2, "usage: kmscheck CHECK LABEL");
+	if (argc < 3)
+		errx(2, "usage: kmscheck CHECK LABEL [NAME=VALUE...]");
 	label = argv[2];
-	checks[choice(argv[1], names, COUNT_OF(names))]();
-	return 0;
+	options = argv;
+
+	for (size_t i = 0; i < COUNT_OF(checks); i++) {
+		if (!strcmp(argv[1], checks[i].name)) {
+			checks[i].run();
+			return 0;
+		}
+	}
+	errx(2, "no such check: %s", argv[1]);
 }

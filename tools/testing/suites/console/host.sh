@@ -1,0 +1,8 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# What a person sees of the text console: colours, the cursor, and rows that stay still.
+
+{
+	panel colour gme12864-11 i2c
+	panel mono gme12864-11 i2c 'node=compatible = "solomon,ssd1306fb-i2c";'
+} | in_guest console
