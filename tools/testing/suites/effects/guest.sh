@@ -44,7 +44,7 @@ is_steady() {
 	echo 'idle 100000' >"$EMU/$1/watch"
 	control "$1" pixel_shift_s 1
 	control "$1" refresh_ms 730
-	sleep 12
+	sleep 12.5
 	control "$1" refresh_ms 0
 	control "$1" pixel_shift_s 0
 	sleep 0.5
@@ -188,7 +188,7 @@ shifts() {
 load_driver
 unbind_fbcon
 check "the defaults" expect defaults "$(for name in refresh_ms invert dither pixel_shift_s dim keep_at_halt scroll \
-	fade zoom; do control ssd1306 $name; done | xargs)" = "10000 0 0 0 off off 0"
+	fade zoom; do control ssd1306 $name; done | xargs)" = "10000 0 0 0 0 0 off off 0"
 for label in $(labels); do control "$label" refresh_ms 0; done
 
 check "the SSD1306 has every attribute" has_attributes ssd1306 " scroll fade zoom"

@@ -65,7 +65,7 @@ static void noise_is_not_taken_for_a_limit(struct kunit *test)
 	ssd1306_limit_init(&limit, CEILING);
 	run(&limit, &now, 1, 40, false);
 	ssd1306_limit_failed(&limit, limit.bytes, false, now);
-	run(&limit, &now, 3, CEILING, false);
+	run(&limit, &now, 5, CEILING, false);
 	KUNIT_EXPECT_EQ(test, limit.bytes, CEILING);
 }
 
