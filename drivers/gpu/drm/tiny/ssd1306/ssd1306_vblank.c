@@ -86,7 +86,7 @@ static void sleep_past(struct ssd1306_device *ssd, u64 tick)
 {
 	ktime_t end = time_of(&ssd->vblank, tick + 1);
 
-	if (READ_ONCE(ssd->panel.failures))
+	if (ssd1306_panel_is_failing(&ssd->panel))
 		end = min(end, ktime_add_ns(ktime_get(), FAILING_WAIT_NS));
 
 	while (ktime_before(ktime_get(), end)) {
