@@ -215,6 +215,12 @@ static int report_at_power_off(struct sys_off_data *data)
 	return NOTIFY_DONE;
 }
 
+static int report_after(struct emu_oled *oled, enum sys_off_mode mode)
+{
+	return devm_register_sys_off_handler(oled->dev, mode, SYS_OFF_PRIO_DEFAULT,
+					     report_at_power_off, oled);
+}
+
 static int emu_oled_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -232,8 +238,8 @@ static int emu_oled_probe(struct platform_device *pdev)
 
 	return make_model(oled) ?: connect_pins(oled) ?: join_bus(oled) ?:
 	       emu_debugfs_register(oled) ?: emu_rails_register(oled) ?:
-	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
-					     SYS_OFF_PRIO_DEFAULT, report_at_power_off, oled);
+	       report_after(oled, SYS_OFF_MODE_POWER_OFF_PREPARE) ?:
+	       report_after(oled, SYS_OFF_MODE_RESTART_PREPARE);
 }
 
 static const struct of_device_id emu_oled_ids[] = {
