@@ -4,26 +4,53 @@ O ?= .
 PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -Wall -Wextra -Wno-unused-parameter
-FLAGS = -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
-	$(shell $(PKG_CONFIG) --cflags libdrm libpng)
-LIBS = $(shell $(PKG_CONFIG) --libs libdrm libpng)
+# The fonts that are compiled in, from Debian's xfonts-base and fonts-misaki
+FIXED_FONTS ?= /usr/share/fonts/X11/misc
+CJK_FONT ?= /usr/share/fonts/truetype/misaki/misaki_gothic.ttf
+
+PACKAGES := freetype2 libdrm libjpeg libpng stb zlib
+FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+	$(shell $(PKG_CONFIG) --cflags $(PACKAGES))
+LIBS := $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lgif -lnetpbm -lm
+
 # Other programs may be built into the same folder.
-OBJECTS := $(patsubst %.c,$(O)/ssd1306ctl-%.o,$(sort $(wildcard *.c)))
+OUT := $(O)/ssd1306ctl-
+OBJECTS := $(patsubst %.c,$(OUT)%.o,$(sort $(wildcard *.c)) fbcon.c) $(OUT)font_files.o
+FIXED := 6x10 4x6-ISO8859-1 5x7-ISO8859-1 7x13B-ISO8859-1
+FONTS := $(FIXED:%=$(OUT)%.pcf) $(OUT)cjk.ttf
+
+vpath fbcon.c ../console
 
 all: $(O)/ssd1306ctl
 
 $(O)/ssd1306ctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
 
-$(O)/ssd1306ctl-%.o: %.c $(wildcard *.h)
-	@mkdir -p $(O)
+$(OUT)%.o: %.c $(wildcard *.h ../console/*.h) | $(O)
 	$(CC) $(CPPFLAGS) $(FLAGS) $(CFLAGS) -c -o $@ $<
+
+$(OUT)font_files.o: font_files.S $(FONTS)
+	$(CC) $(CPPFLAGS) -Wa,-I$(O) -c -o $@ $<
+
+$(OUT)%.pcf: $(FIXED_FONTS)/%.pcf.gz | $(O)
+	gzip -dc $< >$@
+
+$(OUT)cjk.ttf: $(CJK_FONT) | $(O)
+	cp $< $@
+
+$(FIXED:%=$(FIXED_FONTS)/%.pcf.gz) $(CJK_FONT):
+	@test -f $@ || { echo "No $@: install xfonts-base and fonts-misaki," \
+		"or give FIXED_FONTS and CJK_FONT." >&2; exit 1; }
+
+$(O):
+	mkdir -p $@
 
 install: all
 	install -D -m 755 $(O)/ssd1306ctl $(DESTDIR)$(PREFIX)/bin/ssd1306ctl
 	install -D -m 644 ssd1306ctl.1 $(DESTDIR)$(PREFIX)/share/man/man1/ssd1306ctl.1
 
 clean:
-	rm -f $(O)/ssd1306ctl $(OBJECTS)
+	rm -f $(O)/ssd1306ctl $(OBJECTS) $(FONTS)
 
 .PHONY: all install clean
+.DELETE_ON_ERROR:

@@ -5,30 +5,16 @@
  */
 
 #include <err.h>
+#include <errno.h>
 #include <fcntl.h>
-#include <linux/fb.h>
 #include <linux/kd.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "../console/fbcon.h"
 #include "console.h"
-
-#define MAX_CONSOLE_DRIVERS 16
-
-static bool find_fbcon(char folder[LINE_SIZE])
-{
-	char name[LINE_SIZE];
-
-	for (int i = 0; i < MAX_CONSOLE_DRIVERS; i++) {
-		snprintf(folder, LINE_SIZE, "/sys/class/vtconsole/vtcon%d", i);
-		if (read_line(name, folder, "name") && strstr(name, "frame buffer"))
-			return true;
-	}
-	return false;
-}
 
 static bool active_terminal(char name[LINE_SIZE])
 {
@@ -42,37 +28,23 @@ static int open_terminal(void)
 	return active_terminal(name) ? open_in("/dev", name, O_WRONLY) : -1;
 }
 
-static unsigned int fbdev_number(const struct panel *panel)
+static int fbdev_number(const struct panel *panel)
 {
-	return strtoul(panel->fbdev + strlen("fb"), NULL, 10);
+	return (int)strtol(panel->fbdev + strlen("fb"), NULL, 10);
 }
 
-/* Gets or puts the fbdev of the active terminal, and tells if that is now the panel's. */
-static bool map_terminal(const struct panel *panel, unsigned long request)
+/* 0, which is no terminal's, if there is none */
+static int terminal_number(void)
 {
-	struct fb_con2fbmap map = { .framebuffer = fbdev_number(panel) };
 	char name[LINE_SIZE];
-	int fd;
-	bool done;
 
-	if (!active_terminal(name))
-		return false;
-	fd = open_in("/dev", panel->fbdev, O_RDONLY);
-	if (fd < 0)
-		return false;
-
-	map.console = strtoul(name + strlen("tty"), NULL, 10);
-	done = !ioctl(fd, request, &map);
-	close(fd);
-	return done && map.framebuffer == fbdev_number(panel);
+	return active_terminal(name) ? (int)strtol(name + strlen("tty"), NULL, 10) : 0;
 }
 
 bool console_is_on(const struct panel *panel)
 {
-	char fbcon[LINE_SIZE];
-
-	return panel->fbdev[0] && find_fbcon(fbcon) && has_line(fbcon, "bind", "1") &&
-	       map_terminal(panel, FBIOGET_CON2FBMAP);
+	return panel->fbdev[0] && fbcon_is_bound() &&
+	       fbcon_screen_of(terminal_number()) == fbdev_number(panel);
 }
 
 bool console_is_paused(void)
@@ -113,18 +85,11 @@ void console_pause(const struct panel *panel)
 
 static void bind_fbcon(void)
 {
-	char fbcon[LINE_SIZE];
-	int fd;
-
-	if (!find_fbcon(fbcon))
-		errx(1, "this kernel has no frame buffer console running");
-	if (has_line(fbcon, "bind", "1"))
+	if (fbcon_is_bound() || fbcon_bind(true))
 		return;
-
-	fd = open_in(fbcon, "bind", O_WRONLY);
-	if (fd < 0 || write(fd, "1", 1) < 0)
-		cannot("bind", "the frame buffer console");
-	close(fd);
+	if (errno == ENODEV)
+		errx(1, "this kernel has no frame buffer console running");
+	cannot("bind", "the frame buffer console");
 }
 
 void console_resume(const struct panel *panel)
@@ -136,6 +101,6 @@ void console_resume(const struct panel *panel)
 	/* It is the change to text mode that repaints. */
 	if (!set_mode(KD_GRAPHICS) || !set_mode(KD_TEXT))
 		cannot("resume", "the console");
-	if (!console_is_on(panel) && !map_terminal(panel, FBIOPUT_CON2FBMAP))
+	if (!console_is_on(panel) && !fbcon_move(terminal_number(), fbdev_number(panel)))
 		cannot("move the console to", panel->name);
 }

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "debugfs.h"
 
@@ -17,20 +18,19 @@ static long read_debugfs(char text[FILE_SIZE], const struct panel *panel, const 
 	return read_file(text, FILE_SIZE, folder, name);
 }
 
-static long long number_after(const char *text, const char *name)
-{
-	const char *line = strstr(text, name);
-
-	return line ? strtoll(line + strlen(name), NULL, 10) : 0;
-}
-
 bool debugfs_stats(struct stats *stats, const struct panel *panel)
 {
 	char text[FILE_SIZE];
+	const char *bus;
 
 	if (read_debugfs(text, panel, "stats") < 0 || sscanf(text, "state %31s", stats->state) != 1)
 		return false;
 
+	bus = strstr(text, "\nbus ");
+	if (!bus || sscanf(bus, " bus %31s", stats->bus) != 1)
+		stats->bus[0] = '\0';
+	stats->rotation = (int)number_after(text, "\nrotation ");
+	stats->repeats = number_after(text, "\nrepeats ");
 	stats->frames = number_after(text, "\nframes ");
 	stats->errors = number_after(text, "\nerrors ");
 	stats->last_error = number_after(text, "\nlast_error ");
@@ -54,11 +54,34 @@ bool debugfs_master(char who[LINE_SIZE], const struct panel *panel)
 	return false;
 }
 
-bool debugfs_picture_is_dark(const struct panel *panel)
+/* The file is always a raw PBM with a header of two lines. */
+bool debugfs_picture(struct image *image, const struct panel *panel)
 {
-	char pbm[FILE_SIZE];
+	char pbm[FILE_SIZE] = "", *bits;
 	long length = read_debugfs(pbm, panel, "picture");
-	const char *header_end = length > 3 ? strchr(pbm + strlen("P4\n"), '\n') : NULL;
+	long width = strtol(pbm + strlen("P4"), &bits, 10), height = strtol(bits, &bits, 10);
+	long stride = (width + 7) / 8;
 
-	return header_end && header_end + 1 + strspn(header_end + 1, "\xff") == pbm + length;
+	if (width <= 0 || height <= 0 || ++bits + stride * height != pbm + length)
+		return false;
+
+	*image = image_new((int)width, (int)height);
+	for (int y = 0; y < height; y++)
+		for (int x = 0; x < width; x++)
+			if (!(bits[y * stride + x / 8] & 0x80 >> x % 8))
+				*image_at(image, x, y) = WHITE;
+	return true;
+}
+
+bool debugfs_identify(char chip[LINE_SIZE], const struct panel *panel)
+{
+	char text[FILE_SIZE];
+
+	return read_debugfs(text, panel, "identify") > 0 && sscanf(text, "%31s", chip) == 1;
+}
+
+const char *debugfs_why_not(void)
+{
+	return geteuid() ? "only root can read debugfs (try sudo)" :
+			   "debugfs is not mounted on /sys/kernel/debug";
 }

@@ -2,10 +2,14 @@
 #ifndef DEBUGFS_H
 #define DEBUGFS_H
 
+#include "image.h"
 #include "panel.h"
 
 struct stats {
 	char state[LINE_SIZE];
+	char bus[LINE_SIZE];		/* ok, noisy, absent or stalled */
+	int rotation;
+	long long repeats;
 	long long frames;
 	long long errors;
 	long long last_error;
@@ -16,6 +20,10 @@ struct stats {
 bool debugfs_stats(struct stats *stats, const struct panel *panel);
 /* "NAME, pid N", if a program is DRM master */
 bool debugfs_master(char who[LINE_SIZE], const struct panel *panel);
-bool debugfs_picture_is_dark(const struct panel *panel);
+/* As the glass has it, whatever the rotation */
+bool debugfs_picture(struct image *image, const struct panel *panel);
+/* Has the driver read RAM back. Sets errno if that fails. */
+bool debugfs_identify(char chip[LINE_SIZE], const struct panel *panel);
+const char *debugfs_why_not(void);
 
 #endif

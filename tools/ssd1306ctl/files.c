@@ -52,6 +52,19 @@ bool has_line(const char *folder, const char *name, const char *wanted)
 	return read_line(line, folder, name) && !strcmp(line, wanted);
 }
 
+bool write_line(const char *folder, const char *name, const char *line)
+{
+	int fd = open_in(folder, name, O_WRONLY);
+	bool done;
+
+	if (fd < 0)
+		return false;
+
+	done = dprintf(fd, "%s\n", line) >= 0;
+	close(fd);
+	return done;
+}
+
 bool find_name(char found[LINE_SIZE], const char *folder, const char *pattern)
 {
 	char path[PATH_MAX];
@@ -65,10 +78,25 @@ bool find_name(char found[LINE_SIZE], const char *folder, const char *pattern)
 	return found[0];
 }
 
+long long number_after(const char *text, const char *name)
+{
+	const char *line = strstr(text, name);
+
+	return line ? strtoll(line + strlen(name), NULL, 10) : 0;
+}
+
 void *allocate(size_t count, size_t size)
 {
-	void *memory = calloc(count, size);
+	void *memory = calloc(count ?: 1, size ?: 1);
 
+	if (!memory)
+		errx(1, "out of memory");
+	return memory;
+}
+
+void *reallocate(void *memory, size_t count, size_t size)
+{
+	memory = reallocarray(memory, count, size);
 	if (!memory)
 		errx(1, "out of memory");
 	return memory;

@@ -1,169 +1,161 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A font of 5x8 pixels, drawn for this program. */
+/* Finds something to draw for every character. */
 
+#include <sys/param.h>
+
+#include "cell.h"
 #include "files.h"
 #include "font.h"
+#include "unicode.h"
 
-#define GLYPH_WIDTH 5
+#define MAX_STAND_IN 8
 
-/* Rows from the top, a space after each. Only descenders have the eighth. */
-static const struct glyph {
-	wchar_t character;
-	const char *rows;
-} glyphs[] = {
-	{ ' ', "" },
-	{ '!', "..#.. ..#.. ..#.. ..#.. ..#.. ..... ..#.." },
-	{ '"', ".#.#. .#.#. .#.#." },
-	{ '#', "..... .#.#. ##### .#.#. ##### .#.#. ....." },
-	{ '$', "..#.. .#### #.#.. .###. ..#.# ####. ..#.." },
-	{ '%', "##..# ##..# ...#. ..#.. .#... #..## #..##" },
-	{ '&', ".#... #.#.. #.#.. .#... #.#.# #..#. .##.#" },
-	{ '\'', "..#.. ..#.. ..#.." },
-	{ '(', "...#. ..#.. .#... .#... .#... ..#.. ...#." },
-	{ ')', ".#... ..#.. ...#. ...#. ...#. ..#.. .#..." },
-	{ '*', "..... #.#.# ..#.. ##### ..#.. #.#.# ....." },
-	{ '+', "..... ..#.. ..#.. ##### ..#.. ..#.. ....." },
-	{ ',', "..... ..... ..... ..... ..... ..#.. ..#.. .#..." },
-	{ '-', "..... ..... ..... .###." },
-	{ '.', "..... ..... ..... ..... ..... ..... ..#.." },
-	{ '/', "....# ....# ...#. ..#.. .#... #.... #...." },
-	{ '0', ".###. #...# #...# #.#.# #...# #...# .###." },
-	{ '1', "..#.. .##.. #.#.. ..#.. ..#.. ..#.. #####" },
-	{ '2', ".###. #...# ....# ..##. .#... #.... #####" },
-	{ '3', "####. ....# ....# .###. ....# ....# ####." },
-	{ '4', "#..#. #..#. #..#. ##### ...#. ...#. ...#." },
-	{ '5', "##### #.... #.... ####. ....# ....# ####." },
-	{ '6', ".###. #.... #.... ####. #...# #...# .###." },
-	{ '7', "##### ....# ...#. ...#. ..#.. ..#.. ..#.." },
-	{ '8', ".###. #...# #...# .###. #...# #...# .###." },
-	{ '9', ".###. #...# #...# .#### ....# ....# .###." },
-	{ ':', "..... ..... ..#.. ..... ..... ..#.. ....." },
-	{ ';', "..... ..... ..#.. ..... ..... ..#.. ..#.. .#..." },
-	{ '<', "..... ...#. ..#.. .#... ..#.. ...#. ....." },
-	{ '=', "..... ..... ##### ..... ##### ..... ....." },
-	{ '>', "..... .#... ..#.. ...#. ..#.. .#... ....." },
-	{ '?', ".###. #...# ....# ..##. ..#.. ..... ..#.." },
-	{ '@', ".###. #...# #.### #.#.# #.##. #.... .####" },
-	{ 'A', "..#.. .#.#. #...# #...# ##### #...# #...#" },
-	{ 'B', "####. #...# #...# ####. #...# #...# ####." },
-	{ 'C', ".#### #.... #.... #.... #.... #.... .####" },
-	{ 'D', "####. #...# #...# #...# #...# #...# ####." },
-	{ 'E', "##### #.... #.... ###.. #.... #.... #####" },
-	{ 'F', "##### #.... #.... ###.. #.... #.... #...." },
-	{ 'G', ".#### #.... #.... #..## #...# #...# .####" },
-	{ 'H', "#...# #...# #...# ##### #...# #...# #...#" },
-	{ 'I', "##### ..#.. ..#.. ..#.. ..#.. ..#.. #####" },
-	{ 'J', "....# ....# ....# ....# ....# #...# .###." },
-	{ 'K', "#...# #..#. #.#.. ###.. #..#. #...# #...#" },
-	{ 'L', "#.... #.... #.... #.... #.... #.... #####" },
-	{ 'M', "#...# ##.## #.#.# #...# #...# #...# #...#" },
-	{ 'N', "#...# ##..# ##..# #.#.# #..## #..## #...#" },
-	{ 'O', ".###. #...# #...# #...# #...# #...# .###." },
-	{ 'P', "####. #...# #...# #...# ####. #.... #...." },
-	{ 'Q', ".###. #...# #...# #...# #...# #.#.# .###. ....#" },
-	{ 'R', "####. #...# #...# ####. #..#. #...# #...#" },
-	{ 'S', ".#### #.... #.... .###. ....# ....# ####." },
-	{ 'T', "##### ..#.. ..#.. ..#.. ..#.. ..#.. ..#.." },
-	{ 'U', "#...# #...# #...# #...# #...# #...# .###." },
-	{ 'V', "#...# #...# #...# .#.#. .#.#. ..#.. ..#.." },
-	{ 'W', "#...# #...# #...# #...# #.#.# ##.## #...#" },
-	{ 'X', "#...# #...# .#.#. ..#.. .#.#. #...# #...#" },
-	{ 'Y', "#...# #...# .#.#. ..#.. ..#.. ..#.. ..#.." },
-	{ 'Z', "##### ....# ...#. ..#.. .#... #.... #####" },
-	{ '[', ".###. .#... .#... .#... .#... .#... .###." },
-	{ '\\', "#.... #.... .#... ..#.. ...#. ....# ....#" },
-	{ ']', ".###. ...#. ...#. ...#. ...#. ...#. .###." },
-	{ '^', "..#.. .#.#. #...#" },
-	{ '_', "..... ..... ..... ..... ..... ..... ..... #####" },
-	{ '`', ".#... ..#.." },
-	{ 'a', "..... ..... .#### #...# #...# #..## .##.#" },
-	{ 'b', "#.... #.... ####. #...# #...# #...# ####." },
-	{ 'c', "..... ..... .#### #.... #.... #.... .####" },
-	{ 'd', "....# ....# .#### #...# #...# #...# .####" },
-	{ 'e', "..... ..... .###. #...# ##### #.... .####" },
-	{ 'f', "..### .#... ####. .#... .#... .#... .#..." },
-	{ 'g', "..... ..... .#### #...# #...# .#### ....# .###." },
-	{ 'h', "#.... #.... ####. #...# #...# #...# #...#" },
-	{ 'i', "..#.. ..... ###.. ..#.. ..#.. ..#.. #####" },
-	{ 'j', "...#. ..... .###. ...#. ...#. ...#. ...#. ###.." },
-	{ 'k', "#.... #.... #...# #..#. ###.. #..#. #...#" },
-	{ 'l', "##... .#... .#... .#... .#... .#... ..###" },
-	{ 'm', "..... ..... ####. #.#.# #.#.# #.#.# #.#.#" },
-	{ 'n', "..... ..... ####. #...# #...# #...# #...#" },
-	{ 'o', "..... ..... .###. #...# #...# #...# .###." },
-	{ 'p', "..... ..... ####. #...# #...# ####. #.... #...." },
-	{ 'q', "..... ..... .#### #...# #...# .#### ....# ....#" },
-	{ 'r', "..... ..... #.### ##... #.... #.... #...." },
-	{ 's', "..... ..... .#### #.... .###. ....# ####." },
-	{ 't', ".#... .#... ####. .#... .#... .#... ..###" },
-	{ 'u', "..... ..... #...# #...# #...# #...# .####" },
-	{ 'v', "..... ..... #...# #...# .#.#. .#.#. ..#.." },
-	{ 'w', "..... ..... #...# #.#.# #.#.# #.#.# .#.#." },
-	{ 'x', "..... ..... #...# .#.#. ..#.. .#.#. #...#" },
-	{ 'y', "..... ..... #...# #...# #...# .#### ....# .###." },
-	{ 'z', "..... ..... ##### ...#. ..#.. .#... #####" },
-	{ '{', "..##. ..#.. ..#.. .#... ..#.. ..#.. ..##." },
-	{ '|', "..#.. ..#.. ..#.. ..#.. ..#.. ..#.. ..#.. ..#.." },
-	{ '}', ".##.. ..#.. ..#.. ...#. ..#.. ..#.. .##.." },
-	{ '~', "..... ..... .#... #.#.# ...#." },
-	{ L'£', "..##. .#..# .#... ###.. .#... .#... #####" },
-	{ L'°', ".##.. #..#. #..#. .##.." },
-	{ L'±', "..#.. ..#.. ##### ..#.. ..#.. ..... #####" },
-	{ L'µ', "..... ..... #..#. #..#. #..#. ###.# #.... #...." },
-	{ L'Ä', "#...# ..#.. .#.#. #...# ##### #...# #...#" },
-	{ L'Ö', "#...# .###. #...# #...# #...# #...# .###." },
-	{ L'Ü', "#...# ..... #...# #...# #...# #...# .###." },
-	{ L'ß', ".##.. #..#. #..#. #.#.. #..#. #...# #.##." },
-	{ L'à', ".#... ..#.. .#### #...# #...# #..## .##.#" },
-	{ L'ä', ".#.#. ..... .#### #...# #...# #..## .##.#" },
-	{ L'ç', "..... ..... .#### #.... #.... .#### ..#.. .##.." },
-	{ L'è', ".#... ..#.. .###. #...# ##### #.... .####" },
-	{ L'é', "...#. ..#.. .###. #...# ##### #.... .####" },
-	{ L'ñ', ".#### ..... ####. #...# #...# #...# #...#" },
-	{ L'ö', ".#.#. ..... .###. #...# #...# #...# .###." },
-	{ L'ü', ".#.#. ..... #...# #...# #...# #...# .####" },
-	{ L'€', "..### .#... ####. .#... ####. .#... ..###" },
-	{ L'…', "..... ..... ..... ..... ..... ..... #.#.#" },
-};
+#define FONT_FILE(name) extern const char name[], name##_end[]
+FONT_FILE(font_6x10);
+FONT_FILE(font_7x13);
+FONT_FILE(font_5x7);
+FONT_FILE(font_4x6);
+FONT_FILE(font_cjk);
 
-static const char box[] = "##### #...# #...# #...# #...# #...# #####";
-
-/* Each character is drawn as the one below it. */
-static const wchar_t * const stand_ins[][2] = {
-	{ L"ÀÁÂÃÅÇÈÉÊËÌÍÎÏÑÒÓÔÕØÙÚÛÝ",
-	  L"AAAAACEEEEIIIINOOOOOUUUY" },
-	{ L"áâãåêëìíîïòóôõøùúûýÿ",
-	  L"aaaaeeiiiiooooouuuyy" },
-	{ L"‘’“”„–—−×•μ\u00a0\u202f",
-	  L"''\"\"\"---x*µ  " },
-};
-
-static wchar_t stand_in(wchar_t character)
+struct font *font_built_in(enum font_name name)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(stand_ins); i++) {
-		const wchar_t *found = wcschr(stand_ins[i][0], character);
+	static const char * const files[][2] = {
+		[FONT_CELL] = { font_6x10, font_6x10_end },
+		[FONT_BOLD] = { font_7x13, font_7x13_end },
+		[FONT_SMALL] = { font_5x7, font_5x7_end },
+		[FONT_TINY] = { font_4x6, font_4x6_end },
+	};
+	static struct font fonts[ARRAY_SIZE(files)];
+	struct font *font = &fonts[name];
 
-		if (found)
-			return stand_ins[i][1][found - stand_ins[i][0]];
+	if (font->is_built_in)
+		return font;
+
+	face_open_memory(&font->face, files[name][0],
+			 (uintptr_t)files[name][1] - (uintptr_t)files[name][0], 0);
+	font->is_built_in = true;
+	font->is_cell = name == FONT_CELL;
+	font->ascent = font->is_cell ? CELL_ASCENT : font->face.ascent;
+	font->height = font->is_cell ? CELL_HEIGHT : font->face.height;
+	font->gap = 1;
+	return font;
+}
+
+struct font *font_open(const char *path, int pixels)
+{
+	struct font *font = allocate(1, sizeof(*font));
+
+	face_open(&font->face, path, pixels);
+	font->ascent = font->face.ascent;
+	font->height = font->face.height;
+	return font;
+}
+
+static bool render_own(const struct font *font, wchar_t character, struct glyph *glyph)
+{
+	/* The larger sizes of misc-fixed have crosses for dots, which look like plus signs here. */
+	if (font->is_built_in && font->height >= CELL_HEIGHT && wcschr(L".,:;", character) &&
+	    face_render(&font_built_in(FONT_SMALL)->face, character, glyph)) {
+		glyph->advance = CELL_WIDTH;
+		return true;
 	}
-	return character;
+	if (!face_render(&font->face, character, glyph))
+		return false;
+
+	if (font->is_cell)
+		cell_squeeze(glyph);
+	return true;
 }
 
-static const char *rows_of(wchar_t character)
+static bool render_alphabetic(const struct font *font, wchar_t character, struct glyph *glyph)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(glyphs); i++)
-		if (glyphs[i].character == character)
-			return glyphs[i].rows;
-	return box;
+	return render_own(font, character, glyph) ||
+	       render_own(font_built_in(FONT_CELL), character, glyph);
 }
 
-bool font_draw(struct image *image, int left, int top, int scale, wchar_t character)
+/* In the middle of as many cells as a terminal would give it */
+static bool render_cjk(wchar_t character, struct glyph *glyph)
 {
-	const char *rows = rows_of(stand_in(character));
+	static struct face face;
+	int cells;
 
-	for (int i = 0; rows[i]; i++)
-		if (rows[i] == '#')
-			image_fill(image, left + i % (GLYPH_WIDTH + 1) * scale,
-				   top + i / (GLYPH_WIDTH + 1) * scale, scale, scale);
-	return rows != box;
+	if (!face.freetype)
+		face_open_memory(&face, font_cjk, (uintptr_t)font_cjk_end - (uintptr_t)font_cjk,
+				 CELL_HEIGHT);
+	if (!face_render(&face, character, glyph))
+		return false;
+
+	cells = howmany(glyph->advance, CELL_WIDTH);
+	glyph->left += (cells * CELL_WIDTH - glyph->advance) / 2;
+	glyph->ascent += CELL_ASCENT - face.ascent;
+	glyph->advance = cells * CELL_WIDTH;
+	return true;
+}
+
+static bool render_stand_in(const struct font *font, wchar_t character, struct glyph *glyph)
+{
+	struct glyph parts[MAX_STAND_IN];
+	wchar_t text[MAX_STAND_IN];
+	int count, width = 0;
+
+	unicode_stand_in(text, ARRAY_SIZE(text), character);
+	for (count = 0; text[count] && render_alphabetic(font, text[count], &parts[count]); count++)
+		width += parts[count].advance;
+	if (!count)
+		return false;
+
+	*glyph = (struct glyph){ .ascent = font->ascent, .ink = image_new(width, font->height) };
+	for (struct glyph *part = parts; part < parts + count; part++) {
+		image_stamp(&glyph->ink, &part->ink, glyph->advance + part->left,
+			    font->ascent - part->ascent, 1);
+		glyph->advance += part->advance;
+		image_free(&part->ink);
+	}
+	return true;
+}
+
+static void render_box(struct glyph *glyph)
+{
+	const int width = CELL_WIDTH - 1, height = CELL_ASCENT;
+
+	*glyph = (struct glyph){
+		.missing = true, .ascent = height, .advance = CELL_WIDTH,
+		.ink = image_new(width, height),
+	};
+	image_fill(&glyph->ink, 0, 0, width, 1);
+	image_fill(&glyph->ink, 0, height - 1, width, 1);
+	image_fill(&glyph->ink, 0, 0, 1, height);
+	image_fill(&glyph->ink, width - 1, 0, 1, height);
+}
+
+const struct glyph *font_glyph(struct font *font, wchar_t character)
+{
+	struct glyph *glyph = &font->cache[(unsigned int)character % FONT_CACHE];
+
+	if (glyph->ink.pixels && glyph->character == character)
+		return glyph;
+
+	image_free(&glyph->ink);
+	if (!render_alphabetic(font, character, glyph) &&
+	    !render_stand_in(font, character, glyph) && !render_cjk(character, glyph))
+		render_box(glyph);
+	glyph->character = character;
+	return glyph;
+}
+
+bool font_covers(const struct font *font, const wchar_t *text)
+{
+	while (*text && face_has(&font->face, *text))
+		text++;
+	return !*text;
+}
+
+const struct glyph *font_draw(struct font *font, struct image *image, int left, int top, int scale,
+			      wchar_t character)
+{
+	const struct glyph *glyph = font_glyph(font, character);
+
+	image_stamp(image, &glyph->ink, left + glyph->left * scale,
+		    top + (font->ascent - glyph->ascent) * scale, scale);
+	return glyph;
 }

@@ -2,15 +2,37 @@
 #ifndef FONT_H
 #define FONT_H
 
-#include <wchar.h>
+#include "face.h"
 
-#include "image.h"
+#define FONT_CACHE 128
 
-/* With the gap to the next character */
-#define FONT_WIDTH	6
-#define FONT_HEIGHT	8
+/* From the largest down */
+enum font_name {
+	FONT_BOLD,	/* 7x13 */
+	FONT_CELL,	/* 6x8, of any script; it makes up for what the others lack */
+	FONT_SMALL,	/* 5x7 */
+	FONT_TINY,	/* 4x6 */
+};
 
-/* Returns false, having drawn a box, if the font has nothing like @character. */
-bool font_draw(struct image *image, int left, int top, int scale, wchar_t character);
+struct font {
+	int ascent;
+	int height;
+	int gap;		/* empty columns that end each character */
+	bool is_built_in;
+	bool is_cell;
+	struct face face;
+	struct glyph cache[FONT_CACHE];
+};
+
+/* Fonts stay open until the program ends. */
+struct font *font_built_in(enum font_name name);
+struct font *font_open(const char *path, int pixels);
+/* There is always one. It is good until the next call for that font. */
+const struct glyph *font_glyph(struct font *font, wchar_t character);
+/* Whether @font itself has every character */
+bool font_covers(const struct font *font, const wchar_t *text);
+/* In the line whose top is @top */
+const struct glyph *font_draw(struct font *font, struct image *image, int left, int top, int scale,
+			      wchar_t character);
 
 #endif

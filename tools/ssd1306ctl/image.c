@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Grey pictures, and how one is brought to the size and the two shades of a panel. */
+/* Grey pictures, and how one is brought to the two shades of a panel. */
 
-#include <err.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/param.h>
 
 #include "files.h"
@@ -13,15 +13,12 @@ struct image image_new(int width, int height)
 	return (struct image){ width, height, allocate(width, height) };
 }
 
-struct image image_new_checked(unsigned long width, unsigned long height, const char *name)
+struct image image_copy(const struct image *image)
 {
-	if (!width || !height)
-		errx(1, "%s: the picture has no pixels", name);
-	if (width > IMAGE_MAX_SIDE || height > IMAGE_MAX_SIDE)
-		errx(1, "%s: %lux%lu is too large; the limit is %d pixels a side", name, width,
-		     height, IMAGE_MAX_SIDE);
+	struct image copy = image_new(image->width, image->height);
 
-	return image_new((int)width, (int)height);
+	memcpy(copy.pixels, image->pixels, image_area(image));
+	return copy;
 }
 
 void image_free(struct image *image)
@@ -30,10 +27,9 @@ void image_free(struct image *image)
 	image->pixels = NULL;
 }
 
-/* ITU-R BT.601 */
-uint8_t image_grey(unsigned int red, unsigned int green, unsigned int blue)
+void image_clear(struct image *image)
 {
-	return (299 * red + 587 * green + 114 * blue + 500) / 1000;
+	memset(image->pixels, BLACK, image_area(image));
 }
 
 void image_fill(struct image *image, int left, int top, int width, int height)
@@ -43,41 +39,16 @@ void image_fill(struct image *image, int left, int top, int width, int height)
 			*image_at(image, x, y) = WHITE;
 }
 
-/* What two pixels share on a side that is @from_count x @to_count units long */
-static int overlap(int from, int from_count, int to, int to_count)
+void image_stamp(struct image *image, const struct image *ink, int left, int top, int scale)
 {
-	return MIN((from + 1) * to_count, (to + 1) * from_count) -
-	       MAX(from * to_count, to * from_count);
+	for (int y = 0; y < ink->height; y++)
+		for (int x = 0; x < ink->width; x++)
+			if (*image_at(ink, x, y))
+				image_fill(image, left + x * scale, top + y * scale, scale, scale);
 }
 
-/* The mean of the part of @source that a pixel of @scaled covers */
-static uint8_t average(const struct image *source, const struct image *scaled, int x, int y)
-{
-	uint64_t sum = 0, area = (uint64_t)source->width * source->height;
-
-	for (int row = y * source->height / scaled->height;
-	     row * scaled->height < (y + 1) * source->height; row++) {
-		uint32_t row_sum = 0;
-
-		for (int column = x * source->width / scaled->width;
-		     column * scaled->width < (x + 1) * source->width; column++)
-			row_sum += *image_at(source, column, row) *
-				   overlap(column, source->width, x, scaled->width);
-		sum += (uint64_t)row_sum * overlap(row, source->height, y, scaled->height);
-	}
-	return (sum + area / 2) / area;
-}
-
-static struct image new_fitting(const struct image *target, const struct image *source)
-{
-	int width = (source->width * target->height + source->height / 2) / source->height;
-	int height = (source->height * target->width + source->width / 2) / source->width;
-
-	return image_new(MAX(1, MIN(width, target->width)), MAX(1, MIN(height, target->height)));
-}
-
-/* With @dither, Floyd and Steinberg's error diffusion. Black and white stay as they are. */
-static void make_monochrome(struct image *image, bool dither)
+/* Floyd and Steinberg's error diffusion. Black and white stay as they are. */
+void image_make_monochrome(struct image *image, bool dither)
 {
 	/* In sixteenths, with a spare column on each side and a spare row */
 	size_t stride = image->width + 2;
@@ -102,18 +73,52 @@ static void make_monochrome(struct image *image, bool dither)
 	free(errors);
 }
 
-void image_fit(struct image *target, const struct image *source, bool dither)
+void image_normalize(struct image *image)
 {
-	struct image scaled = new_fitting(target, source);
-	int left = (target->width - scaled.width) / 2, top = (target->height - scaled.height) / 2;
+	int darkest = WHITE, brightest = BLACK;
 
-	for (int y = 0; y < scaled.height; y++)
-		for (int x = 0; x < scaled.width; x++)
-			*image_at(&scaled, x, y) = average(source, &scaled, x, y);
-	make_monochrome(&scaled, dither);
+	for (size_t i = 0; i < image_area(image); i++) {
+		darkest = MIN(darkest, image->pixels[i]);
+		brightest = MAX(brightest, image->pixels[i]);
+	}
+	/* One shade alone is a shape on the black around it. */
+	if (darkest == brightest)
+		darkest = BLACK;
+	if (darkest == brightest)
+		return;
 
-	for (int y = 0; y < scaled.height; y++)
-		for (int x = 0; x < scaled.width; x++)
-			*image_at(target, left + x, top + y) = *image_at(&scaled, x, y);
-	image_free(&scaled);
+	for (size_t i = 0; i < image_area(image); i++)
+		image->pixels[i] = (image->pixels[i] - darkest) * WHITE / (brightest - darkest);
+}
+
+size_t image_count_lit(const struct image *image)
+{
+	size_t count = 0;
+
+	for (size_t i = 0; i < image_area(image); i++)
+		count += image->pixels[i] != BLACK;
+	return count;
+}
+
+void image_mirror(struct image *image)
+{
+	struct image old = image_copy(image);
+
+	for (int y = 0; y < old.height; y++)
+		for (int x = 0; x < old.width; x++)
+			*image_at(image, old.width - 1 - x, y) = *image_at(&old, x, y);
+	image_free(&old);
+}
+
+void image_turn(struct image *image, int degrees_clockwise)
+{
+	for (; degrees_clockwise > 0; degrees_clockwise -= 90) {
+		struct image old = *image;
+
+		*image = image_new(old.height, old.width);
+		for (int y = 0; y < old.height; y++)
+			for (int x = 0; x < old.width; x++)
+				*image_at(image, old.height - 1 - y, x) = *image_at(&old, x, y);
+		image_free(&old);
+	}
 }

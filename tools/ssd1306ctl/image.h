@@ -3,11 +3,11 @@
 #define IMAGE_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
-#define IMAGE_MAX_SIDE	8192
-#define BLACK		0
-#define WHITE		255
+#define BLACK	0
+#define WHITE	255
 
 /* A byte of grey for each pixel. White is lit. */
 struct image {
@@ -21,15 +21,33 @@ static inline uint8_t *image_at(const struct image *image, int x, int y)
 	return &image->pixels[y * image->width + x];
 }
 
+static inline size_t image_area(const struct image *image)
+{
+	return (size_t)image->width * image->height;
+}
+
+/* ITU-R BT.601 */
+static inline uint8_t image_grey(uint8_t red, uint8_t green, uint8_t blue)
+{
+	return (299 * red + 587 * green + 114 * blue + 500) / 1000;
+}
+
 /* All black */
 struct image image_new(int width, int height);
-/* For a size that the file @name gave: exits if it is empty or too large. */
-struct image image_new_checked(unsigned long width, unsigned long height, const char *name);
+struct image image_copy(const struct image *image);
 void image_free(struct image *image);
-uint8_t image_grey(unsigned int red, unsigned int green, unsigned int blue);
-/* Lights the part of a rectangle that is inside the image. */
+void image_clear(struct image *image);
+/* These two light only what falls inside the image. */
 void image_fill(struct image *image, int left, int top, int width, int height);
-/* Draws @source in the middle of @target as large as it fits, in black and white. */
-void image_fit(struct image *target, const struct image *source, bool dither);
+void image_stamp(struct image *image, const struct image *ink, int left, int top, int scale);
+/* Makes all black or white. With @dither, grey becomes a pattern of the two. */
+void image_make_monochrome(struct image *image, bool dither);
+/* Stretches its greys to reach from black to white. */
+void image_normalize(struct image *image);
+size_t image_count_lit(const struct image *image);
+void image_mirror(struct image *image);
+void image_turn(struct image *image, int degrees_clockwise);
+/* As a PNG file, which is replaced in one step. "-" is standard output. */
+void image_save(const struct image *image, const char *path);
 
 #endif

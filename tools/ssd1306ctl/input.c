@@ -1,74 +1,200 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The one place where files are read, so that all cope with what editors put first. */
+/* The one place where files are read, so that all cope with how editors save them. */
 
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <sys/param.h>
+#include <unistd.h>
 
 #include "files.h"
 #include "input.h"
 
-static void skip_mark(struct input *input)
+/* Room for whatever one character becomes */
+#define LONGEST_CHARACTER 16
+
+static const struct mark {
+	const char *bytes;
+	size_t length;
+	const char *encoding;
+} marks[] = {
+	{ "\xef\xbb\xbf", 3, NULL },
+	{ "\xff\xfe\0\0", 4, "UTF-32LE" },
+	{ "\0\0\xfe\xff", 4, "UTF-32BE" },
+	{ "\xff\xfe", 2, "UTF-16LE" },
+	{ "\xfe\xff", 2, "UTF-16BE" },
+};
+
+static void drop(struct bytes *bytes, size_t count)
 {
-	if (!input->file)
-		cannot("open", input->name);
-
-	input->start_length = fread(input->start, 1, sizeof(input->start), input->file);
-	if (ferror(input->file))
-		cannot("read", input->name);
-
-	if (!memcmp(input->start, "\xef\xbb\xbf", 3))
-		input->start_used = 3;
-	else if (!memcmp(input->start, "\xff\xfe", 2))
-		input->encoding = UTF16_LE;
-	else if (!memcmp(input->start, "\xfe\xff", 2))
-		input->encoding = UTF16_BE;
-
-	if (input->encoding != BYTES)
-		input->start_used = 2;
+	bytes->length -= count;
+	memmove(bytes->data, bytes->data + count, bytes->length);
 }
 
-void input_open(struct input *input, const char *path)
+static void input_open_fd(struct input *input, int fd, const char *name, const char *encoding)
+{
+	if (fd < 0)
+		cannot("open", name);
+
+	*input = (struct input){ .fd = fd, .name = name, .encoding = encoding };
+}
+
+void input_open(struct input *input, const char *path, const char *encoding)
 {
 	if (!strcmp(path, "-"))
-		*input = (struct input){ .file = stdin, .name = "standard input" };
+		input_open_fd(input, dup(STDIN_FILENO), "standard input", encoding);
 	else
-		*input = (struct input){ .file = fopen(path, "rbe"), .name = path };
-	skip_mark(input);
+		input_open_fd(input, open(path, O_RDONLY | O_CLOEXEC), path, encoding);
 }
 
-void input_open_text(struct input *input, char *text, const char *name)
+void input_open_bytes(struct input *input, const char *bytes, size_t size, const char *name,
+		      const char *encoding)
 {
-	*input = (struct input){ .file = fmemopen(text, strlen(text), "r"), .name = name };
-	skip_mark(input);
+	input_open_fd(input, memfd_create("text", MFD_CLOEXEC), name, encoding);
+	if (pwrite(input->fd, bytes, size, 0) < 0)
+		cannot("keep", name);
 }
 
 void input_close(struct input *input)
 {
-	if (input->file != stdin)
-		fclose(input->file);
+	if (input->begun && input->encoding)
+		iconv_close(input->converter);
+	close(input->fd);
 }
 
-static int next_byte(struct input *input)
+/* Waits for more only while the bytes so far could be the start of a mark. */
+static void look_for_mark(struct input *input)
 {
-	int byte;
+	for (const struct mark *mark = marks; mark < marks + ARRAY_SIZE(marks); mark++) {
+		if (memcmp(input->raw.data, mark->bytes, MIN(input->raw.length, mark->length)) != 0)
+			continue;
+		if (input->raw.length >= mark->length) {
+			input->encoding = mark->encoding;
+			drop(&input->raw, mark->length);
+			break;
+		}
+		if (!input->drained)
+			return;
+	}
 
-	if (input->start_used < input->start_length)
-		return input->start[input->start_used++];
+	input->begun = true;
+	if (!input->encoding)
+		return;
+	input->converter = iconv_open("UTF-8", input->encoding);
+	if ((long)input->converter == -1)
+		errx(2, "there is no encoding '%s'; 'iconv -l' lists them", input->encoding);
+}
 
-	byte = getc_unlocked(input->file);
-	if (byte == EOF && ferror(input->file))
+static size_t unit_size(const char *encoding)
+{
+	return strcasestr(encoding, "UTF-32") ? 4 : strcasestr(encoding, "UTF-16") ? 2 : 1;
+}
+
+static void convert(struct input *input)
+{
+	char *from = input->raw.data, *to = input->ready.data + input->ready.length;
+	size_t left = input->raw.length, room = INPUT_BUFFER - input->ready.length;
+
+	while (iconv(input->converter, &from, &left, &to, &room) == (size_t)-1) {
+		size_t skipped = MIN(left, unit_size(input->encoding));
+
+		if (errno == E2BIG || !room || (errno == EINVAL && !input->drained))
+			break;
+		*to++ = (char)INPUT_INVALID;
+		room--;
+		from += skipped;
+		left -= skipped;
+	}
+	/* A letter may have been held back in case an accent followed. */
+	if (!left && input->drained)
+		iconv(input->converter, NULL, NULL, &to, &room);
+	drop(&input->raw, input->raw.length - left);
+	input->ready.length = INPUT_BUFFER - room;
+}
+
+/* Returns whether anything got through. */
+static bool pass_on(struct input *input)
+{
+	size_t before = input->ready.length, count = MIN(input->raw.length, INPUT_BUFFER - before);
+
+	if (!input->begun)
+		return false;
+
+	if (input->encoding) {
+		convert(input);
+	} else {
+		memcpy(input->ready.data + before, input->raw.data, count);
+		input->ready.length += count;
+		drop(&input->raw, count);
+	}
+	return input->ready.length > before;
+}
+
+void input_fill(struct input *input)
+{
+	struct bytes *raw = &input->raw;
+	ssize_t count;
+
+	if (pass_on(input) || input->drained ||
+	    input->ready.length > INPUT_BUFFER - LONGEST_CHARACTER)
+		return;
+
+	/* So little that it all gets through, even if it grows threefold on its way to UTF-8. */
+	count = read(input->fd, raw->data + raw->length, INPUT_BUFFER / 4);
+	if (count < 0 && errno == EAGAIN && input_is_waiting(input, -1))
+		return;
+	if (count < 0)
 		cannot("read", input->name);
-	return byte;
+
+	raw->length += count;
+	input->drained = !count;
+	if (!input->begun)
+		look_for_mark(input);
+	pass_on(input);
 }
 
-int input_next(struct input *input)
+bool input_is_waiting(const struct input *input, int timeout_ms)
 {
-	int first = next_byte(input), second;
+	struct pollfd file = { .fd = input->fd, .events = POLLIN };
 
-	if (input->encoding == BYTES || first == EOF)
-		return first;
+	return input->drained || poll(&file, 1, timeout_ms) > 0;
+}
 
-	second = next_byte(input);
-	if (second == EOF)
-		return EOF;
-	return input->encoding == UTF16_LE ? second << 8 | first : first << 8 | second;
+bool input_is_over(const struct input *input)
+{
+	return input->drained && !input->raw.length;
+}
+
+void input_consume(struct input *input, size_t count)
+{
+	drop(&input->ready, count);
+}
+
+size_t input_peek(struct input *input, size_t size)
+{
+	size = MIN(size, INPUT_BUFFER - LONGEST_CHARACTER);
+	while (input->ready.length < size && !input_is_over(input))
+		input_fill(input);
+	return MIN(size, input->ready.length);
+}
+
+size_t input_read(struct input *input, void *buffer, size_t size)
+{
+	size_t done = 0, count;
+
+	while ((count = input_peek(input, size - done))) {
+		memcpy((char *)buffer + done, input->ready.data, count);
+		input_consume(input, count);
+		done += count;
+	}
+	return done;
+}
+
+void input_read_all(struct input *input, void *buffer, size_t size)
+{
+	if (input_read(input, buffer, size) < size)
+		errx(1, "%s: the file is cut short", input->name);
 }

@@ -2,25 +2,49 @@
 #ifndef INPUT_H
 #define INPUT_H
 
+#include <iconv.h>
+#include <stdbool.h>
 #include <stdio.h>
 
-enum encoding { BYTES, UTF16_LE, UTF16_BE };
+#define INPUT_BUFFER	4096
+/* Stands for bytes that are wrong in the file's encoding. UTF-8 never has it. */
+#define INPUT_INVALID	0xff
 
-/* A file, read past any byte-order mark and in the encoding that it gives */
-struct input {
-	FILE *file;
-	const char *name;
-	enum encoding encoding;
-	unsigned char start[3];		/* read in search of a mark */
-	size_t start_length;
-	size_t start_used;
+struct bytes {
+	char data[INPUT_BUFFER];
+	size_t length;
 };
 
-/* "-" is standard input. */
-void input_open(struct input *input, const char *path);
-void input_open_text(struct input *input, char *text, const char *name);
+/* A file, read past any byte-order mark. If it has another encoding, it is read as UTF-8. */
+struct input {
+	int fd;
+	const char *name;
+	const char *encoding;		/* NULL if the bytes come as they are */
+	iconv_t converter;
+	bool begun;			/* the mark, or the lack of one, has been seen */
+	bool drained;			/* the file has no more */
+	struct bytes raw;
+	struct bytes ready;
+};
+
+/* "-" is standard input. @encoding, if not NULL, holds for a file with no mark. */
+void input_open(struct input *input, const char *path, const char *encoding);
+void input_open_bytes(struct input *input, const char *bytes, size_t size, const char *name,
+		      const char *encoding);
 void input_close(struct input *input);
-/* The next byte, or UTF-16 code unit, or EOF. Exits if the file cannot be read. */
-int input_next(struct input *input);
+
+/* Adds to @input->ready, with one read at most. Exits if the file cannot be read. */
+void input_fill(struct input *input);
+/* Whether input_fill() would return at once */
+bool input_is_waiting(const struct input *input, int timeout_ms);
+/* Whether input_fill() has no more to add */
+bool input_is_over(const struct input *input);
+void input_consume(struct input *input, size_t count);
+
+/* These wait for @size bytes, and return fewer only at the end. */
+size_t input_peek(struct input *input, size_t size);
+size_t input_read(struct input *input, void *buffer, size_t size);
+/* Exits if the file ends first. */
+void input_read_all(struct input *input, void *buffer, size_t size);
 
 #endif

@@ -2,14 +2,27 @@
 #ifndef LOAD_H
 #define LOAD_H
 
-#include "image.h"
 #include "input.h"
+#include "picture.h"
 
-/* These exit unless the whole file is good. @invert leaves transparent pixels black. */
-struct image load_image(const char *path, bool invert);
+/* These exit unless the whole file is good. */
+void load_picture(struct picture *picture, const char *path);
 
-/* For a file whose first two characters have been read */
-struct image load_png(struct input *input, bool invert);
-struct image load_pnm(struct input *input, int form, bool invert);
+void load_bmp(struct picture *picture, struct input *input);
+void load_gif(struct picture *picture, struct input *input);
+void load_jpeg(struct picture *picture, struct input *input);
+void load_png(struct picture *picture, struct input *input);
+void load_pnm(struct picture *picture, struct input *input);
+void load_xbm(struct picture *picture, struct input *input);
+
+/* A number of @size bytes */
+static inline uint32_t number_at(const uint8_t *bytes, int size, bool big_endian)
+{
+	uint32_t number = 0;
+
+	for (int i = 0; i < size; i++)
+		number = number << 8 | bytes[big_endian ? i : size - 1 - i];
+	return number;
+}
 
 #endif

@@ -1,147 +1,88 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* PBM, PGM and PPM, plain (P1 to P3) and raw (P4 to P6). Only the first picture is read. */
+/* PBM, PGM, PPM and PAM, through libnetpbm. Only the first picture is read. */
 
 #include <err.h>
+#include <netpbm/pam.h>
+#include <stdlib.h>
+#include <string.h>
 
+#include "files.h"
 #include "load.h"
 
-#define MAX_NUMBER	99999999
-#define MAX_MAXVAL	65535
+#define MAX_CHANNELS 4
 
-enum kind { BITMAP, GREYMAP, PIXMAP };
-
-struct pnm {
+/* Static, since the library's error handler takes no argument for it. */
+static struct source {
 	struct input *input;
-	enum kind kind;
-	bool raw;
-	unsigned long maxval;
-	int bits;	/* the byte of a raw bitmap that is being taken apart */
-};
+	bool is_plain;
+	bool in_header;
+	bool ended;		/* the last line has been given its end */
+	bool cut_short;
+} source;
 
-static int needed(const struct pnm *pnm, int character)
+static void give_up(const char *message)
 {
-	if (character == EOF)
-		errx(1, "%s: the file is cut short", pnm->input->name);
-	return character;
+	if (source.cut_short)
+		errx(1, "%s: the file is cut short", source.input->name);
+	errx(1, "%s: bad PNM file: %s", source.input->name, message);
 }
 
-static bool is_space(int character)
+/* The format allows two more kinds of space than the library does, and a last line unended. */
+static ssize_t read_bytes(void *unused, char *bytes, size_t size)
 {
-	return character == ' ' || (character >= '\t' && character <= '\r');
-}
+	size_t count = input_read(source.input, bytes, source.in_header ? 1 : size);
 
-static bool is_digit(int character)
-{
-	return character >= '0' && character <= '9';
-}
+	for (size_t i = 0; i < count && (source.in_header || source.is_plain); i++)
+		if (bytes[i] == '\v' || bytes[i] == '\f')
+			bytes[i] = ' ';
 
-/* A comment counts as the line end that follows it. */
-static int next_character(struct pnm *pnm)
-{
-	int character = input_next(pnm->input);
-
-	if (character == '#')
-		while (character != '\n' && character != '\r' && character != EOF)
-			character = input_next(pnm->input);
-	return character;
-}
-
-static int skip_spaces(struct pnm *pnm)
-{
-	int character;
-
-	do
-		character = needed(pnm, next_character(pnm));
-	while (is_space(character));
-	return character;
-}
-
-/* Also takes the one space after the number, which is all that precedes raw pixels. */
-static unsigned long read_number(struct pnm *pnm, const char *what)
-{
-	int character = skip_spaces(pnm);
-	unsigned long number = 0;
-
-	for (; is_digit(character); character = next_character(pnm)) {
-		number = 10 * number + character - '0';
-		if (number > MAX_NUMBER)
-			errx(1, "%s: %s is too large", pnm->input->name, what);
+	if (!count && source.is_plain && !source.ended) {
+		source.ended = true;
+		bytes[count++] = '\n';
 	}
-	if (character != EOF && !is_space(character))
-		errx(1, "%s: %s is not a whole number", pnm->input->name, what);
-	return number;
+	source.cut_short = !count;
+	return (ssize_t)count;
 }
 
-static uint8_t read_bit(struct pnm *pnm, int x)
+static void read_pixels(const struct pam *pam, struct scaler *scaler)
 {
-	int digit;
+	int channels = (int)pam->depth;
+	uint8_t *row = allocate(pam->width, channels);
+	tuple *tuples = pnm_allocpamrow(pam);
 
-	if (pnm->raw) {
-		if (x % 8 == 0)
-			pnm->bits = needed(pnm, input_next(pnm->input));
-		return pnm->bits & 0x80 >> x % 8 ? BLACK : WHITE;
+	for (int y = 0; y < pam->height; y++) {
+		uint8_t *next = row;
+
+		pnm_readpamrow(pam, tuples);
+		for (int x = 0; x < pam->width; x++)
+			for (int i = 0; i < channels; i++)
+				*next++ = (tuples[x][i] * WHITE + pam->maxval / 2) / pam->maxval;
+		scaler_add(scaler, y, 0, 1, row, channels);
 	}
-
-	digit = skip_spaces(pnm);
-	if (digit != '0' && digit != '1')
-		errx(1, "%s: a pixel is neither 0 nor 1", pnm->input->name);
-	return digit == '1' ? BLACK : WHITE;
+	pnm_freepamrow(tuples);
+	free(row);
 }
 
-static uint8_t read_sample(struct pnm *pnm)
+void load_pnm(struct picture *picture, struct input *input)
 {
-	unsigned long sample;
+	FILE *file = fopencookie(NULL, "r", (cookie_io_functions_t){ .read = read_bytes });
+	struct pam pam;
 
-	if (pnm->raw) {
-		sample = needed(pnm, input_next(pnm->input));
-		if (pnm->maxval > UINT8_MAX)
-			sample = sample << 8 | needed(pnm, input_next(pnm->input));
-	} else {
-		sample = read_number(pnm, "a pixel");
-	}
+	if (!file)
+		errx(1, "out of memory");
 
-	if (sample > pnm->maxval)
-		errx(1, "%s: a pixel is %lu, above the header's maximum of %lu", pnm->input->name,
-		     sample, pnm->maxval);
-	return (sample * WHITE + pnm->maxval / 2) / pnm->maxval;
-}
+	source = (struct source){
+		.input = input, .is_plain = input->ready.data[1] < '4', .in_header = true,
+	};
+	pm_init(picture->name, 0);
+	pm_setusererrormsgfn(give_up);
+	pnm_readpaminit(file, &pam, PAM_STRUCT_SIZE(tuple_type));
+	source.in_header = false;
+	if (pam.depth > MAX_CHANNELS)
+		give_up("it has more than four channels");
 
-static uint8_t read_pixel(struct pnm *pnm, int x)
-{
-	uint8_t red, green;
-
-	if (pnm->kind == BITMAP)
-		return read_bit(pnm, x);
-	if (pnm->kind == GREYMAP)
-		return read_sample(pnm);
-
-	red = read_sample(pnm);
-	green = read_sample(pnm);
-	return image_grey(red, green, read_sample(pnm));
-}
-
-struct image load_pnm(struct input *input, int form, bool invert)
-{
-	struct pnm pnm = { .input = input, .kind = (form - 1) % 3, .raw = form > 3 };
-	unsigned long width, height;
-	struct image image;
-
-	if (pnm.raw && input->encoding != BYTES)
-		errx(1, "%s: a binary file was saved as UTF-16 text, which spoils it", input->name);
-
-	width = read_number(&pnm, "the width");
-	height = read_number(&pnm, "the height");
-	image = image_new_checked(width, height, input->name);
-	pnm.maxval = pnm.kind == BITMAP ? 1 : read_number(&pnm, "the maximum value");
-	if (!pnm.maxval || pnm.maxval > MAX_MAXVAL)
-		errx(1, "%s: the maximum value must be 1 to %d", input->name, MAX_MAXVAL);
-
-	for (int y = 0; y < image.height; y++) {
-		for (int x = 0; x < image.width; x++) {
-			uint8_t grey = read_pixel(&pnm, x);
-
-			*image_at(&image, x, y) = invert ? WHITE - grey : grey;
-		}
-	}
-	return image;
+	picture_begin_frame(picture, pam.width, pam.height);
+	read_pixels(&pam, &picture->scaler);
+	picture_end_frame(picture, 0);
+	fclose(file);
 }

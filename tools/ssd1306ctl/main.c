@@ -1,71 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* ssd1306ctl: the command line. */
+/* ssd1306ctl: its commands. */
 
 #include <err.h>
-#include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "console.h"
-#include "load.h"
-#include "output.h"
+#include "follow.h"
+#include "glass.h"
 #include "pattern.h"
+#include "request.h"
 #include "settings.h"
+#include "show.h"
 #include "status.h"
-#include "text.h"
 #include "unicode.h"
 
-#define MAX_SCALE	8
 /* Far more than a panel holds, and an end to endless input */
-#define MAX_TEXT	16384
-
-/* Options that only some commands take */
-enum { DITHER = 1, INVERT = 2, SCALE = 4, CENTER = 8 };
-
-struct request {
-	const char *device;
-	int options;
-	int scale;
-	char **arguments;
-};
-
-static const struct option options[] = {
-	{ "device", required_argument, NULL, 'd' },
-	{ "help", no_argument, NULL, 'h' },
-	{ "dither", no_argument, NULL, DITHER },
-	{ "invert", no_argument, NULL, INVERT },
-	{ "scale", required_argument, NULL, SCALE },
-	{ "center", no_argument, NULL, CENTER },
-	{}
-};
-
-static void print_help(void)
-{
-	puts("Usage: ssd1306ctl [--device PANEL] COMMAND\n"
-	     "Looks at, draws on and sets up OLED panels of the ssd1306 driver.\n"
-	     "\n"
-	     "Commands:\n"
-	     "  status         the panels, their settings and errors; why there is no picture\n"
-	     "  pattern        show a test card\n"
-	     "  show FILE      show a PNG, PBM, PGM or PPM file, scaled to fit; - is stdin\n"
-	     "    --dither     show grey as a pattern of dots\n"
-	     "    --invert     light the dark parts instead\n"
-	     "  text [WORD...] show the words, or else standard input\n"
-	     "    --scale N    characters N times as large, 1 to 8\n"
-	     "    --center     in the middle of the panel\n"
-	     "  clear          show black\n"
-	     "  console        bring the console back to the panel, or move it there\n"
-	     "  get [NAME]     print one setting, or all\n"
-	     "  set NAME VALUE change a setting\n"
-	     "\n"
-	     "Options:\n"
-	     "  -d, --device PANEL   which of several: 1-003c, spi0.0, card1, fb1 or a path\n"
-	     "  -h, --help           print this\n"
-	     "\n"
-	     "Settings:");
-	settings_help();
-}
+#define MAX_TEXT 16384
 
 /* The words with a space between them, and @end after the last */
 static char *join(char **words, const char *end)
@@ -83,111 +35,132 @@ static char *join(char **words, const char *end)
 	return text;
 }
 
-static void draw_pattern(struct image *canvas, const struct request *request)
+static void draw_pattern(struct screen *screen, struct request *request)
 {
-	pattern_draw(canvas);
+	pattern_draw(&screen->canvas);
+	screen_show(screen);
 }
 
-static void draw_file(struct image *canvas, const struct request *request)
+static void draw_file(struct screen *screen, struct request *request)
 {
-	struct image image = load_image(request->arguments[0], request->options & INVERT);
+	const struct picture_style style = {
+		.invert = request->options & INVERT,
+		.dither = request->options & DITHER,
+		.normalize = request->options & NORMALIZE,
+		.unscaled = request->options & UNSCALED,
+	};
 
-	image_fit(canvas, &image, request->options & DITHER);
-	image_free(&image);
+	show_file(screen, request->arguments[0], style, request->options & ONCE || screen->file);
 }
 
-static void draw_text(struct image *canvas, const struct request *request)
+static void draw_text(struct screen *screen, struct request *request)
 {
 	static wchar_t text[MAX_TEXT];
+	const struct text_style style = {
+		.font = request->font ? font_open(request->font, request->font_size) :
+					font_built_in(FONT_CELL),
+		.scale = request->scale,
+		.center = request->options & CENTER,
+	};
 	char *words = join(request->arguments, "\n");
 	struct input input;
 
 	if (!words[0] || !strcmp(words, "-\n"))
-		input_open(&input, "-");
+		input_open(&input, "-", request->encoding);
 	else
-		input_open_text(&input, words, "the arguments");
-	unicode_read(text, MAX_TEXT, &input);
-	input_close(&input);
+		input_open_bytes(&input, words, strlen(words), "the arguments", request->encoding);
 	free(words);
-	text_draw(canvas, text, request->scale, request->options & CENTER);
+
+	if (request->options & FOLLOW) {
+		text_follow(screen, &style, &input);
+	} else {
+		unicode_read(text, MAX_TEXT, &input, true);
+		text_draw(&screen->canvas, &style, text);
+		screen_show(screen);
+	}
+	input_close(&input);
 }
 
-static void draw_nothing(struct image *canvas, const struct request *request)
+static void draw_stats(struct screen *screen, struct request *request)
 {
+	if (request->options & ONCE)
+		stats_once(screen, &request->stats);
+	else
+		stats_keep_preview(screen, &request->stats);
 }
 
-static void resume_console(const struct panel *panel, const struct request *request)
+static void draw_nothing(struct screen *screen, struct request *request)
+{
+	screen_show(screen);
+}
+
+static bool switch_glass(const struct panel *panel, const struct request *request)
+{
+	glass_switch(panel, !strcmp(request->command, "on"));
+	return true;
+}
+
+static bool capture(const struct panel *panel, const struct request *request)
+{
+	glass_capture(panel, request->arguments[0]);
+	return true;
+}
+
+static bool identify(const struct panel *panel, const struct request *request)
+{
+	return glass_identify(panel);
+}
+
+static bool resume_console(const struct panel *panel, const struct request *request)
 {
 	console_resume(panel);
+	return true;
 }
 
-static void get_setting(const struct panel *panel, const struct request *request)
+static bool get_setting(const struct panel *panel, const struct request *request)
 {
 	settings_print(panel, request->arguments[0], "");
+	return true;
 }
 
-static void set_setting(const struct panel *panel, const struct request *request)
+static bool set_setting(const struct panel *panel, const struct request *request)
 {
 	char *value = join(request->arguments + 1, "");
 
 	settings_set(panel, request->arguments[0], value);
 	free(value);
+	return true;
 }
 
-/* A command draws on one panel, acts on one, or with neither, reports on all. */
+/* A command draws on one screen, acts on one panel, or with neither, reports on all. */
 static const struct command {
 	const char *name;
 	const char *usage;
 	int least_arguments;
 	int most_arguments;
 	int options;
-	void (*draw)(struct image *canvas, const struct request *request);
-	void (*act)(const struct panel *panel, const struct request *request);
+	void (*draw)(struct screen *screen, struct request *request);
+	/* Returns false if it has found a problem. */
+	bool (*act)(const struct panel *panel, const struct request *request);
 } commands[] = {
 	{ "status", "", .act = NULL },
+	{ "stats", " [--once] [--items LIST] [--file FILE] [--command COMMAND] [OPTION...]", 0, 0,
+	  ONCE | ITEMS | FILE_LINE | COMMAND_LINE | INTERVAL | HOURS | TIMEOUT,
+	  .draw = draw_stats },
 	{ "pattern", "", .draw = draw_pattern },
-	{ "show", " [--dither] [--invert] FILE", 1, 1, DITHER | INVERT, .draw = draw_file },
-	{ "text", " [--scale N] [--center] [WORD...]", 0, INT_MAX, SCALE | CENTER,
-	  .draw = draw_text },
+	{ "show", " [--dither] [--invert] [--normalize] [--unscaled] [--once] FILE", 1, 1,
+	  DITHER | INVERT | NORMALIZE | UNSCALED | ONCE, .draw = draw_file },
+	{ "text", " [--scale N] [--center] [--follow] [--font FILE] [OPTION...] [WORD...]", 0,
+	  INT_MAX, SCALE | CENTER | FOLLOW | FONT | FONT_SIZE | ENCODING, .draw = draw_text },
 	{ "clear", "", .draw = draw_nothing },
+	{ "on", "", .act = switch_glass },
+	{ "off", "", .act = switch_glass },
+	{ "capture", " FILE.png", 1, 1, .act = capture },
+	{ "identify", "", .act = identify },
 	{ "console", "", .act = resume_console },
 	{ "get", " [NAME]", 0, 1, .act = get_setting },
 	{ "set", " NAME VALUE", 2, INT_MAX, .act = set_setting },
 };
-
-static int parse_scale(const char *text)
-{
-	char *end;
-	long scale = strtol(text, &end, 10);
-
-	if (*end || scale < 1 || scale > MAX_SCALE)
-		errx(2, "--scale takes 1 to %d, not '%s'", MAX_SCALE, text);
-	return (int)scale;
-}
-
-static void parse_options(struct request *request, int argc, char **argv)
-{
-	int option;
-
-	while ((option = getopt_long(argc, argv, "d:h", options, NULL)) != -1) {
-		switch (option) {
-		case 'd':
-			request->device = optarg;
-			break;
-		case 'h':
-			print_help();
-			exit(0);
-		case '?':
-			errx(2, "see --help; words that start with a dash go after --");
-		case SCALE:
-			request->scale = parse_scale(optarg);
-			request->options |= SCALE;
-			break;
-		default:
-			request->options |= option;
-		}
-	}
-}
 
 static const struct command *find_command(const char *name)
 {
@@ -200,41 +173,56 @@ static const struct command *find_command(const char *name)
 	errx(2, "there is no command '%s'; --help lists them", name);
 }
 
-static void run_on_panel(const struct command *command, const struct request *request)
+static void check_usage(const struct command *command, const struct request *request)
+{
+	if (request->preview && !command->draw)
+		errx(2, "--preview is for the commands that draw, and %s does not", command->name);
+	if (request->argument_count < command->least_arguments ||
+	    request->argument_count > command->most_arguments ||
+	    request->options & ~(command->options | PREVIEW | SIZE))
+		errx(2, "usage: ssd1306ctl [--device PANEL] %s%s", command->name, command->usage);
+}
+
+static void draw(const struct command *command, struct request *request)
+{
+	struct panel *panel = request->preview ? NULL : panel_choose(request->device);
+	struct screen screen;
+
+	if (panel)
+		screen_init(&screen, panel);
+	else
+		screen_init_preview(&screen, request->preview, request->width, request->height);
+	command->draw(&screen, request);
+	screen_close(&screen);
+	panel_free(panel);
+}
+
+static bool act(const struct command *command, const struct request *request)
 {
 	struct panel *panel = panel_choose(request->device);
+	bool healthy = command->act(panel, request);
 
-	if (command->draw) {
-		struct image canvas = output_canvas(panel);
-
-		command->draw(&canvas, request);
-		output_show(panel, &canvas);
-		image_free(&canvas);
-	} else {
-		command->act(panel, request);
-	}
 	panel_free(panel);
+	return healthy;
 }
 
 int main(int argc, char **argv)
 {
-	struct request request = { .scale = 1 };
+	static struct request request;
 	const struct command *command;
 	bool healthy = true;
-	int count;
 
-	parse_options(&request, argc, argv);
-	command = find_command(argv[optind]);
-	request.arguments = argv + optind + 1;
-	count = argc - optind - 1;
-	if (count < command->least_arguments || count > command->most_arguments ||
-	    request.options & ~command->options)
-		errx(2, "usage: ssd1306ctl [--device PANEL] %s%s", command->name, command->usage);
+	request_parse(&request, argc, argv);
+	command = find_command(request.command);
+	check_usage(command, &request);
 
-	if (command->draw || command->act)
-		run_on_panel(command, &request);
+	/* The one command that does not need its panel to be there */
+	if (command->draw == draw_stats && !(request.options & (ONCE | PREVIEW)))
+		stats_keep_panel(request.device, &request.stats);
+	else if (command->draw)
+		draw(command, &request);
 	else
-		healthy = status_print(request.device);
+		healthy = command->act ? act(command, &request) : status_print(request.device);
 
 	if (fflush(stdout))
 		cannot("write to", "standard output");

@@ -2,6 +2,8 @@
 #ifndef PANEL_H
 #define PANEL_H
 
+#include <stdint.h>
+
 #include "files.h"
 
 /* A device that the driver is meant for. A name is empty where there is no such thing. */
@@ -10,7 +12,7 @@ struct panel {
 	char folder[LINE_SIZE];		/* in sysfs */
 	char name[LINE_SIZE];		/* 1-003c */
 	char node[LINE_SIZE];		/* oled@3c */
-	char compatible[LINE_SIZE];
+	char compatible[LINE_SIZE];	/* with no node, the name that it was made by */
 	char driver[LINE_SIZE];
 	char card[LINE_SIZE];		/* card1 */
 	char fbdev[LINE_SIZE];		/* fb1 */
@@ -23,10 +25,17 @@ struct panel {
 struct panel *panel_list(const char *choice);
 /* Exits unless exactly one panel fits and this driver has it. */
 struct panel *panel_choose(const char *choice);
+/* The same, but NULL if there is none */
+struct panel *panel_find(const char *choice);
 void panel_free(struct panel *list);
 bool panel_is_ours(const struct panel *panel);
 /* Reads a line from the folder of the panel's DRM connector. */
 bool panel_connector_line(char line[LINE_SIZE], const struct panel *panel, const char *name);
+bool panel_is_blanked(const struct panel *panel);
+void panel_backlight(char folder[PATH_MAX], const struct panel *panel);
+bool panel_backlight_is_off(const struct panel *panel);
+/* The last cell of a property of its node. Returns the property's size in bytes, or -1. */
+long panel_property(uint32_t *cell, const struct panel *panel, const char *name);
 /* Whether the device-tree node in @folder is for this driver, and by which name */
 bool node_compatible(char found[LINE_SIZE], const char *folder);
 

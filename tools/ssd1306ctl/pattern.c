@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <sys/param.h>
 
+#include "cell.h"
 #include "font.h"
 #include "pattern.h"
 
@@ -55,15 +56,15 @@ static int draw_label(struct image *image)
 {
 	char label[32];
 	int length = snprintf(label, sizeof(label), "%dx%d", image->width, image->height);
-	int lines = length * FONT_WIDTH < image->width ? 1 : 2;
+	int lines = length * CELL_WIDTH < image->width ? 1 : 2;
 	int columns = lines == 1 ? length : snprintf(NULL, 0, "%dx", image->width);
-	int left = (image->width - columns * FONT_WIDTH + 1) / 2;
-	int top = (image->height - lines * FONT_HEIGHT + 1) / 2;
+	int left = (image->width - columns * CELL_WIDTH + 1) / 2;
+	int top = (image->height - lines * CELL_HEIGHT + 1) / 2;
 
 	for (int i = 0; i < length; i++)
-		font_draw(image, left + i % columns * FONT_WIDTH, top + i / columns * FONT_HEIGHT,
-			  1, label[i]);
-	return columns * FONT_WIDTH;
+		font_draw(font_built_in(FONT_CELL), image, left + i % columns * CELL_WIDTH,
+			  top + i / columns * CELL_HEIGHT, 1, label[i]);
+	return columns * CELL_WIDTH;
 }
 
 void pattern_draw(struct image *image)
@@ -75,11 +76,11 @@ void pattern_draw(struct image *image)
 	draw_wedge(image);
 
 	/* Round the label, beside it, or below it */
-	if (diameter > label + FONT_WIDTH)
+	if (diameter > label + CELL_WIDTH)
 		draw_ring(image, (image->width - diameter) / 2, (image->height - diameter) / 2,
 			  diameter);
 	else if (2 * room + label < image->width)
 		draw_ring(image, image->width - room, RING_MARGIN, diameter);
-	else if (2 * (room + FONT_HEIGHT) < image->height)
+	else if (2 * (room + CELL_HEIGHT) < image->height)
 		draw_ring(image, RING_MARGIN, image->height - room, diameter);
 }

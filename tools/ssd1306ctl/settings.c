@@ -23,6 +23,8 @@ static const struct setting {
 	{ "zoom", "on | off" },
 	{ "pixel_shift_s", "seconds between moves against burn-in, or 0" },
 	{ "refresh_ms", "milliseconds between full resends, or 0" },
+	{ "dim", "on | off: darker than contrast alone makes it" },
+	{ "keep_at_halt", "on | off: the last picture stays lit after a shutdown" },
 };
 
 void settings_help(void)
@@ -74,11 +76,17 @@ void settings_print(const struct panel *panel, const char *name, const char *ind
 	}
 }
 
+bool settings_exchange(const struct panel *panel, const char *name, const char *from,
+		       const char *to)
+{
+	return has_line(panel->folder, name, from) && write_line(panel->folder, name, to);
+}
+
 void settings_set(const struct panel *panel, const char *name, const char *value)
 {
 	const struct setting *setting = look_up(name);
 	char file[PATH_MAX], topic[LINE_SIZE], reason[LINE_SIZE];
-	int fd, log;
+	int fd, log, error;
 
 	file_of(file, panel, setting);
 	/* Without O_CREAT, so that a missing attribute is ENOENT. */
@@ -94,11 +102,13 @@ void settings_set(const struct panel *panel, const char *name, const char *value
 			close(log);
 		return;
 	}
-	if (errno != EINVAL && errno != ERANGE)
-		cannot("set", name);
+	error = errno;
 
 	snprintf(topic, sizeof(topic), "%s: ", name);
 	if (kernel_log_last(reason, log, panel, topic))
 		errx(1, "%s cannot be '%s': %s", name, value, reason);
+	errno = error;
+	if (error != EINVAL && error != ERANGE)
+		cannot("set", name);
 	errx(1, "%s cannot be '%s': give %s", name, value, setting->values);
 }

@@ -1,88 +1,190 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text as editors save it and programs print it, whatever the locale. */
+/* Text as programs print it, whatever the user's locale. The C library knows the characters. */
 
 #include <err.h>
-#include <stdbool.h>
+#include <errno.h>
+#include <locale.h>
+#include <string.h>
 
+#include "files.h"
 #include "unicode.h"
 
-#define INVALID	(-2)
-#define ESCAPE	0x1b
+#define ESCAPE		0x1b
+#define SOFT_HYPHEN	0xad
+#define REPLACEMENT	0xfffd
 
-static int next_utf8(struct input *input)
+/* Late, since the tables are large and ASCII needs none. */
+static void load_locale(void)
 {
-	static const int least[] = { 0, 0x80, 0x800, 0x10000 };
-	int code = input_next(input), more;
+	static bool loaded;
 
-	if (code < 0x80)
-		return code;
-	if (code < 0xc0 || code > 0xf4)
-		return INVALID;
+	if (!loaded)
+		setlocale(LC_CTYPE, "C.UTF-8");
+	loaded = true;
+}
 
-	more = 1 + (code >= 0xe0) + (code >= 0xf0);
-	code &= 0x3f >> more;
-	for (int i = 0; i < more; i++) {
-		int byte = input_next(input);
+int unicode_columns(wchar_t character)
+{
+	int columns;
 
-		if ((byte & 0xc0) != 0x80)
-			return INVALID;
-		code = code << 6 | (byte & 0x3f);
+	if (character < 0x100)
+		return (character >= ' ' && character < 0x7f) ||
+		       (character >= 0xa0 && character != SOFT_HYPHEN);
+
+	load_locale();
+	columns = wcwidth(character);
+	return columns < 0 ? 1 : columns;
+}
+
+size_t unicode_encode(char *bytes, size_t size, wchar_t character, const char *encoding)
+{
+	iconv_t converter = iconv_open(encoding, "WCHAR_T");
+	size_t left = sizeof(character), room = size;
+	char *from = (char *)&character;
+
+	if ((long)converter == -1)
+		return 0;
+
+	if (iconv(converter, &from, &left, &bytes, &room) == (size_t)-1)
+		room = size;
+	iconv_close(converter);
+	return size - room;
+}
+
+void unicode_stand_in(wchar_t *text, size_t size, wchar_t character)
+{
+	char bytes[LINE_SIZE];
+	size_t length;
+
+	load_locale();
+	length = unicode_encode(bytes, size - 1, character, "ISO-8859-1//TRANSLIT");
+	/* That is iconv's last resort. */
+	if (length == 1 && bytes[0] == '?')
+		length = 0;
+	for (size_t i = 0; i < length; i++)
+		text[i] = (unsigned char)bytes[i];
+	text[length] = L'\0';
+}
+
+void decoder_open(struct decoder *decoder, struct input *input, bool strict)
+{
+	*decoder = (struct decoder){
+		.input = input, .strict = strict, .line = 1,
+		.converter = iconv_open("WCHAR_T", "UTF-8"),
+	};
+	if ((long)decoder->converter == -1)
+		cannot("decode", "UTF-8");
+}
+
+void decoder_close(struct decoder *decoder)
+{
+	iconv_close(decoder->converter);
+}
+
+bool decoder_is_over(const struct decoder *decoder)
+{
+	return input_is_over(decoder->input) && !decoder->input->ready.length;
+}
+
+static wchar_t not_text(struct decoder *decoder, bool is_nul)
+{
+	const struct input *input = decoder->input;
+	const char *guess = is_nul ? "UTF-16LE" : "CP1252";
+
+	decoder->spoilt = true;
+	if (!decoder->strict)
+		return is_nul ? 0 : REPLACEMENT;
+
+	if (input->encoding)
+		errx(1, "%s: line %d is not %s text", input->name, decoder->line, input->encoding);
+	errx(1, "%s: line %d is not UTF-8 text; give its encoding, as in --encoding %s, %s %s %s",
+	     input->name, decoder->line, guess, "or convert it with iconv -f", guess, "-t UTF-8");
+}
+
+/* Follows ECMA-48's sequences. Returns what to show for @code, which may be 0. */
+static wchar_t follow_escapes(struct decoder *decoder, wchar_t code)
+{
+	bool clears = false;
+
+	switch (decoder->state) {
+	case PLAIN:
+		if (code != ESCAPE)
+			return code;
+		decoder->state = ESCAPED;
+		break;
+	case ESCAPED:
+		clears = code == 'c';
+		decoder->state = code == '[' || code == '(' ? IN_SEQUENCE :
+				 code == ']' ? IN_STRING : PLAIN;
+		break;
+	case IN_SEQUENCE:
+		clears = code == 'J' && (decoder->previous == '2' || decoder->previous == '[');
+		if (code < ' ' || code >= '@')
+			decoder->state = PLAIN;
+		break;
+	case IN_STRING:
+		if (code < ' ')
+			decoder->state = code == ESCAPE ? ESCAPED : PLAIN;
+		break;
 	}
-	return code < least[more] ? INVALID : code;
+	return clears ? '\f' : 0;
 }
 
-static int next_utf16(struct input *input)
+/* Keeps those of @text[@from] to @text[@end - 1] that count, and returns their new end. */
+static size_t filter(struct decoder *decoder, wchar_t *text, size_t from, size_t end)
 {
-	int high = input_next(input), low;
+	size_t kept = from;
 
-	if ((high & 0xfc00) != 0xd800)
-		return high;
+	for (size_t i = from; i < end; i++) {
+		wchar_t code = text[i];
+		wchar_t shown = code ? follow_escapes(decoder, code) : not_text(decoder, true);
 
-	low = input_next(input);
-	if ((low & 0xfc00) != 0xdc00)
-		return INVALID;
-	return 0x10000 + ((high & 0x3ff) << 10 | (low & 0x3ff));
+		if (decoder->strict &&
+		    (code == '\r' || (code == '\n' && decoder->previous != '\r')))
+			decoder->line++;
+		decoder->previous = code;
+		if (shown && (unicode_columns(shown) || wcschr(L"\t\n\r\f", shown)))
+			text[kept++] = shown;
+	}
+	return kept;
 }
 
-static void skip_escape_sequence(struct input *input)
+size_t decoder_read(struct decoder *decoder, wchar_t text[INPUT_BUFFER])
 {
-	int character = input_next(input);
+	struct input *input = decoder->input;
+	char *from = input->ready.data;
+	size_t count = 0, left;
 
-	if (character != '[' && character != '(')
-		return;
-	do
-		character = input_next(input);
-	while (character >= ' ' && character < '@');
-}
+	input_fill(input);
+	for (left = input->ready.length; left; from++, left--) {
+		size_t room = (INPUT_BUFFER - count) * sizeof(*text);
+		char *to = (char *)(text + count);
+		bool is_cut = iconv(decoder->converter, &from, &left, &to, &room) == (size_t)-1 &&
+			      errno == EINVAL;
 
-/* Controls, the soft hyphen, combining accents, and marks of no width */
-static bool takes_no_room(int code)
-{
-	return (code < ' ' && code != '\n' && code != '\t') || (code >= 0x7f && code < 0xa0) ||
-	       code == 0xad || (code >= 0x300 && code < 0x370) ||
-	       (code >= 0x200b && code <= 0x200f) || code == 0xfe0f || code == 0xfeff;
-}
-
-void unicode_read(wchar_t *text, size_t size, struct input *input)
-{
-	int code, previous = 0, line = 1;
-
-	for (const wchar_t *last = text + size - 1; text < last; previous = code) {
-		code = input->encoding == BYTES ? next_utf8(input) : next_utf16(input);
-		if (code == EOF)
+		count = filter(decoder, text, count, INPUT_BUFFER - room / sizeof(*text));
+		if (!left || (is_cut && !input_is_over(input)))
 			break;
-		if (code == INVALID || !code)
-			errx(1, "%s: line %d is not %s text; convert it with iconv -t UTF-8",
-			     input->name, line, input->encoding == BYTES ? "UTF-8" : "UTF-16");
-
-		if (code == ESCAPE) {
-			skip_escape_sequence(input);
-		} else if (code == '\r' || (code == '\n' && previous != '\r')) {
-			*text++ = '\n';
-			line++;
-		} else if (code != '\n' && !takes_no_room(code)) {
-			*text++ = code;
-		}
+		text[count++] = not_text(decoder, false);
 	}
-	*text = L'\0';
+	input_consume(input, input->ready.length - left);
+	return count;
+}
+
+void unicode_read(wchar_t *text, size_t size, struct input *input, bool strict)
+{
+	wchar_t piece[INPUT_BUFFER], previous = 0;
+	struct decoder decoder;
+	size_t length = 0;
+
+	decoder_open(&decoder, input, strict);
+	while (length < size - 1 && !decoder_is_over(&decoder)) {
+		size_t count = decoder_read(&decoder, piece);
+
+		for (size_t i = 0; i < count && length < size - 1; previous = piece[i++])
+			if (piece[i] != '\f' && (piece[i] != '\n' || previous != '\r'))
+				text[length++] = piece[i] == '\r' ? '\n' : piece[i];
+	}
+	text[length] = L'\0';
+	decoder_close(&decoder);
 }

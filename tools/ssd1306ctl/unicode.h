@@ -6,10 +6,33 @@
 
 #include "input.h"
 
+/* Turns a file into characters to show, as it arrives. */
+struct decoder {
+	struct input *input;
+	bool strict;		/* exit at what is not text, rather than show U+FFFD */
+	bool spoilt;		/* that has been shown */
+	int line;
+	iconv_t converter;
+	wchar_t previous;
+	enum { PLAIN, ESCAPED, IN_SEQUENCE, IN_STRING } state;
+};
+
+void decoder_open(struct decoder *decoder, struct input *input, bool strict);
+void decoder_close(struct decoder *decoder);
+bool decoder_is_over(const struct decoder *decoder);
 /*
- * Reads UTF-8 or UTF-16 until @text is full, and ends it with a NUL. Lines end in '\n'; other
- * control characters but tab, and colour codes, are left out. Exits if the input is not text.
+ * Decodes what one read gives, and returns the number of characters. Escape sequences and all
+ * that takes no room are left out, but for \t, \n, \r and \f. Clearing the screen gives \f.
  */
-void unicode_read(wchar_t *text, size_t size, struct input *input);
+size_t decoder_read(struct decoder *decoder, wchar_t text[INPUT_BUFFER]);
+
+/* Reads until @text is full, and ends it with a NUL. Lines end in \n; there is no \r or \f. */
+void unicode_read(wchar_t *text, size_t size, struct input *input, bool strict);
+/* Latin-1 that can stand for @character, such as "°C" for U+2103, or else "". */
+void unicode_stand_in(wchar_t *text, size_t size, wchar_t character);
+/* 2 for CJK, 0 for what takes no room, or else 1 */
+int unicode_columns(wchar_t character);
+/* Converts one character. Returns the number of bytes, or 0 if @encoding lacks it. */
+size_t unicode_encode(char *bytes, size_t size, wchar_t character, const char *encoding);
 
 #endif

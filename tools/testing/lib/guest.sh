@@ -6,7 +6,8 @@ DRIVER=drivers/gpu/drm/tiny/ssd1306
 # What ssd1306ctl and the test programs are built against, and what ssd1306ctl needs to run.
 SYSROOT_PACKAGES=(libdrm-dev libpng-dev libfreetype-dev libjpeg-dev libgif-dev libnetpbm-dev
 	libstb-dev)
-CTL_PACKAGES=(libdrm2 libpng16-16 libfreetype6 libjpeg62-turbo libgif7 libnetpbm11 libstb0)
+CTL_PACKAGES=(libdrm2 libpng16-16 libfreetype6 libjpeg62-turbo libgif7 libnetpbm11 libstb0
+	libc-bin)
 GUEST_PACKAGES=(busybox-static kmod libdrm-tests "${CTL_PACKAGES[@]}")
 # Those that the kernel has are copied into the guest, with what they depend on.
 GUEST_MODULES=(drm_shmem_helper drm_kms_helper 9p 9pnet_virtio virtio_mmio i2c-dev fixed vgem
@@ -80,7 +81,7 @@ pack_guest() {
 
 # Builds the modules and programs, and packs them into $WORK/initramfs.
 prepare_guest() {
-	need qemu-system-arm device-tree-compiler cpio pkgconf rsync xfonts-base
+	need qemu-system-arm device-tree-compiler cpio pkgconf rsync xfonts-base fonts-misaki
 	step "Building the driver and the emulator for Linux $KRELEASE" build_modules
 	guest_root sysroot "${SYSROOT_PACKAGES[@]}"
 	step "Building the guest's programs" build_programs "$ROOT"

@@ -1,76 +1,106 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash source-path=SCRIPTDIR
-# ssd1306ctl's readers of pictures and text, on the host and under the sanitizers.
+# "ssd1306ctl show" and --preview, on the host.
 
-need netpbm libpng-dev
-files=$WORK/files/ssd1306ctl-files
-rm -rf "$files"
-mkdir -p "$files"
-cd "$files" || exit
-# shellcheck source=tools/testing/suites/ssd1306ctl/pictures.sh
+. "$TESTING/suites/ssd1306ctl/host-lib.sh"
+need gifsicle python3-pil
+host_ctl ssd1306ctl-files
 . "$TESTING/suites/ssd1306ctl/pictures.sh"
-gcc -g -fsanitize=address,undefined -fno-sanitize-recover=all -D_GNU_SOURCE \
-	-I "$TOP/tools/ssd1306ctl" -o render "$TESTING/suites/ssd1306ctl-files/render.c" \
-	"$TOP"/tools/ssd1306ctl/{files,font,image,input,load*,text,unicode}.c -lpng
-# A refusal exits on the spot, with its memory still held.
-export ASAN_OPTIONS=detect_leaks=0:exitcode=9 UBSAN_OPTIONS=exitcode=9
-
-# gives PBM ARGUMENT...
-gives() {
-	./render "${@:2}" | pamtopnm | cmp - "$1"
-}
-
-# refuses PATTERN ARGUMENT...
-refuses() {
-	local said status=0
-	said=$(timeout 5 ./render "${@:2}" 2>&1) || status=$?
-	echo "status $status: $said"
-	[[ $status == 1 && $said =~ $1 ]]
-}
-
-# reads_as PLAIN OTHER: two texts with backslash escapes look the same.
-reads_as() {
-	./render text <(printf %b "$1") | pamtopnm >text.pbm &&
-		gives text.pbm text <(printf %b "$2")
-}
+. "$TESTING/suites/ssd1306ctl-files/formats.sh"
 
 for file in same/*; do
 	check "show reads ${file#*/}" gives wanted.pbm show "$file"
 done
+for file in runs-?.bmp; do
+	check "show reads $file" gives runs.pbm --size 8x3 show "$file"
+done
 check "show reads a tiny interlaced PNG" gives tiny-fitted.pbm show tiny.png
 check "show fits a wide picture" gives wide-fitted.pbm show wide.pbm
-check "show keeps clear pixels dark" gives wanted.pbm invert black-on-clear.png
+check "show keeps clear pixels dark" gives wanted.pbm show --invert black-on-clear.png
 while read -r file pattern; do
-	check "show refuses $file" refuses "bad/$file: .*$pattern" show "bad/$file"
+	check "show refuses $file" says 1 "bad/$file: .*$pattern" show "bad/$file"
 done <<EOF
 missing No such file
 . Is a directory
 empty is empty
-text not a PNG
-jpeg JPEG
-short.png cut short
+text not a PNG.* convert 'bad/text'
+drawing.svg rsvg-convert .*'bad/drawing.svg'
 no-end.png cut short
 spoilt.png bad PNG
 wide.png 8193x1 is too large
-short.pbm cut short
-short.ppm cut short
 only-header.ppm cut short
 huge.pgm 100000x100000 is too large
-overflow.pgm width is too large
-no-pixels.pbm no pixels
-negative.pbm width is not a whole number
-digit.pbm neither 0 nor 1
-maxval.pgm must be 1 to 65535
-sample.pgm above the header's maximum
+overflow.pgm too large
+no-pixels.pbm Width is zero
+negative.pbm bad PNM.* integer
+digit.pbm bad PNM.* bits
+maxval.pgm bad PNM.* maxval
+sample.pgm bad PNM.* maxval
+spoilt.jpg bad JPEG
+spoilt.gif bad GIF
+spoilt.bmp bad BMP
+os2.bmp ImageMagick converts it
+spoilt.xbm '0y..' is not a number
+few.xbm too few pixels
 EOF
+for file in bad/short*; do
+	check "show refuses ${file#*/}" says 1 "$file: the file is cut short" show "$file"
+done
+for file in bad/huge*.{jpg,gif} bad/huge.{bmp,xbm}; do
+	check "show refuses ${file#*/}" says 1 "$file: 30000x30000 is too large" show "$file"
+done
 
-check "text wraps at spaces" reads_as 'a line of exactly 21.\nThen\nunbreakable-words' \
-	'a line of exactly 21. Then unbreakable-words'
-check "text takes a BOM, CRLF and CR" reads_as 'a\n\nb\nc' '\xef\xbb\xbfa\r\n\r\nb\rc'
-check "text takes UTF-16LE" reads_as 'a€' '\xff\xfea\x00\xac\x20'
-check "text takes UTF-16BE" reads_as 'a€' '\xfe\xff\x00a\x20\xac'
-check "text has tab stops" reads_as 'a   bcde    f' 'a\tbcde\tf'
-check "text drops colour codes" reads_as red '\x1b[1;31mred\x1b[0m'
-check "text has stand-ins" reads_as '"Ile" - o' '“Île” – o\xcc\x82'
-check "text refuses Latin-1" refuses 'line 2 is not UTF-8' text <(printf 'a\ncaf\xe9\n')
-check "text refuses NULs" refuses 'line 1 is not UTF-8' text <(printf 'a\0b\0')
+pamcut -width 120 -height 60 wanted.pbm >almost.pbm
+pnmpad -black -left 4 -right 4 -top 2 -bottom 2 almost.pbm >centred.pbm
+pamcut -left 32 -top 16 -width 64 -height 32 wanted.pbm >middle.pbm
+check "--unscaled centres a small picture" gives centred.pbm show --unscaled almost.pbm
+check "--unscaled cuts a large one" gives middle.pbm --size 64x32 show --unscaled same/grey.jpg
+check "--unscaled tells of the cut" says 0 'only the middle' --size 64x32 show --unscaled wanted.pbm
+
+# advises PATTERN FILE: and each option that it names shows a shape.
+advises() {
+	local option count
+	says 0 "nothing is lit; try $1" show "$2" >advice || { cat advice; return 1; }
+	while read -r option; do
+		count=$(drawn show "$option" "$2" | lit)
+		((count > 0 && count < 8192)) || { echo "$option lights $count"; return 1; }
+	done < <(grep -o -e '--[a-z]*' advice)
+}
+pgmtoppm black-red bilevel.pgm >red.ppm
+pbmmake -white 1 256 | pnmpad -black -left 255 -right 256 >thin.pbm
+pgmmake 0 128 64 | pnmtopng -force -alpha=black.pbm >clear.png
+check "a black icon is advised --invert" advises '--invert$' black-on-clear.png
+check "a dark colour is advised --normalize" advises --normalize red.ppm
+check "thin lines are advised --normalize" advises --normalize thin.pbm
+check "--normalize shows a dark colour whole" gives wanted.pbm show --normalize red.ppm
+check "a wrong --invert is named" says 0 'try it without --invert' show --invert same/grey-alpha.png
+check "an empty picture is named" says 0 'is transparent' show clear.png
+check "a lit picture gets no advice" says 0 '^$' show wanted.pbm
+
+# ends_with DISPOSAL LIT: three white squares, each painted in turn on a black ground
+ends_with() {
+	gifsicle --loopcount=forever --delay 2 ground.gif --disposal "$1" --position 0,0 square.gif \
+		--position 16,0 square.gif --position 32,0 square.gif >"$1.gif" &&
+		ssd1306ctl --preview last.png show "$1.gif" &&
+		[[ $(pngtopnm last.png | lit) == "$2" ]]
+}
+pbmmake -white 8 8 | pamtogif -quiet >square.gif
+pamtogif -quiet black.pbm >ground.gif
+check "an animation's frames add up" ends_with asis 192
+check "an animation's frames are wiped" ends_with background 64
+check "an animation's frames are undone" ends_with previous 64
+head -c -9 asis.gif >short.gif
+check "an animation cut short shows nothing" says 1 'cut short' show short.gif
+
+keeps_link() {
+	ln -s target.png link.png && ssd1306ctl --preview link.png clear && [[ -L link.png ]] &&
+		pngtopnm target.png | cmp - black.pbm
+}
+check "--preview writes through a link" keeps_link
+check "--preview tells of a full disk" says 1 'write to /dev/full: No space' --preview /dev/full clear
+check "--preview tells of a missing folder" says 1 'write to no/x: No such' --preview no/x clear
+check "--preview is for drawing" says 2 'status does not' status
+check "--preview takes no panel" says 2 'not both' -d fb0 clear
+for size in 128 0x64 128x64x2 2000x1; do
+	check "--size $size is refused" says 2 'such as 128x32' --size $size clear
+done

@@ -30,7 +30,8 @@ describes() {
 	says 0 '^[0-9]+-003c: solomon,ssd1306 \(good@3c\)' ctl good status
 	for line in 'node +width=128 height=64 com-invdir$' 'size +128x64' "card +$(card good)" \
 		"fbdev +$(fbdev good)" 'contrast +207' 'scroll +off' 'state +on' 'errors +0' \
-		"frames +$(driver_stat good frames)"; do
+		"frames +$(driver_stat good frames)" 'depth +32 bpp' 'bus +ok' \
+		'hint .*SH1106.*identify' 'hint .*/dev/i2c-[0-9]+ get EBUSY'; do
 		also_said "^  $line"
 	done
 	refused grep -E 'problem|note' /tmp/said
@@ -38,7 +39,7 @@ describes() {
 
 lists_all() {
 	says 1 'ssd1306-spi' ssd1306ctl status
-	expect panels "$(grep -c '^[^ ]' /tmp/said)" = 5
+	expect panels "$(grep -c '^[^ ]' /tmp/said)" = 9
 }
 
 counts_errors() {
@@ -59,6 +60,63 @@ names_other_errors() {
 	says 1 'cannot drive the panel: Input/output error' ctl good status
 	fault good clear
 	sleep 10
+}
+
+tells_noise() {
+	fault good 'flaky 300'
+	ctl good pattern
+	sleep 40
+	says 0 'the bus is noisy.* [1-9][0-9]* pieces' ctl good status
+	refused grep 0x3d /tmp/said
+	fault good clear
+	sleep 70
+	says 0 'bus +ok' ctl good status
+}
+
+tells_timeouts() {
+	fault good 'stall 1'
+	ctl good clear || true
+	sleep 30
+	says 1 'the bus times out' ctl good status
+	refused grep 0x3d /tmp/said
+	fault good clear
+	sleep 70
+}
+
+frees_the_bus() {
+	local bus
+	bus=$(basename "$(device good)")
+	modprobe i2c-dev
+	says 1 busy i2cset -y "${bus%-*}" 0x3c 0 0xe3
+	ctl good status | sed -n 's/sudo //; s/^ *\(echo .*\)/\1/p' | sh
+	i2cset -y "${bus%-*}" 0x3c 0 0xe3
+	bind good
+}
+
+lists_new_device() {
+	local bus
+	bus=$(dirname "$(grep -l plain-bus /sys/bus/i2c/devices/i2c-*/name)")
+	echo ssd1306-128x32 0x3c >"$bus/new_device"
+	sleep 1
+	says 0 '^[0-9]+-003c: ssd1306-128x32 ' ssd1306ctl -d "${bus##*-}-003c" status
+	also_said 'size +128x32'
+	echo "${bus##*-}-003c" >/sys/bus/i2c/drivers/ssd1306-i2c/unbind
+	says 1 'loaded but not bound' ssd1306ctl -d "${bus##*-}-003c" status
+}
+
+# identifies LABEL STATUS PATTERN: and the picture returns.
+identifies() {
+	ctl "$1" pattern
+	sleep 0.5
+	says "$2" "$3" ctl "$1" identify
+	sleep 0.5
+	shows "$1" pattern
+}
+
+identifies_nothing_dark() {
+	ctl good off
+	says 1 'while it is off' ctl good identify
+	ctl good on
 }
 
 # notes PATTERN FILE VALUE RESET: in the folder of the panel "good"
@@ -114,6 +172,20 @@ with_panels() {
 	check "status: a refused node" says 1 'refused.*height is 99' ctl invalid status
 	check "status counts errors" counts_errors
 	check "status: a bus error" names_other_errors
+	check "status: noise" tells_noise
+	check "status: a host that times out" tells_timeouts
+	check "status: reset active high on SPI" says 0 'reset line .* active high' ctl high status
+	check "status: reset active high on I2C" says 1 'reset line .* active high' ctl held status
+	check "status: a script gets the bus back" frees_the_bus
+	check "status: a panel from new_device" lists_new_device
+	unbind_fbcon
+	check "identify: an SH1106 sold as an SSD1306" says 1 'panel=sh1106-128x64' ctl fake identify
+	check "identify: an SH1106" identifies true 0 'is an SH1106'
+	check "identify: an SSD1306" identifies good 0 'like an SSD1306'
+	check "identify: off" identifies_nothing_dark
+	check "identify: SPI" says 1 'takes an I2C bus' ctl serial identify
+	check "identify: no answer" says 1 "'ssd1306ctl status' says more" ctl elsewhere identify
+	check "identify: not root" says 1 'try sudo' as_user "ssd1306ctl -d good@3c identify"
 	check "status: faded out" notes 'faded out' fade out off
 	check "status: backlight off" notes 'by its backlight' \
 		"backlight/$(basename "$(device good)")/bl_power" 4 0

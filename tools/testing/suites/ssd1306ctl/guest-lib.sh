@@ -24,6 +24,28 @@ also_said() {
 	grep -Eq -- "$1" /tmp/said || fail "no '$1' in: $(cat /tmp/said)"
 }
 
+# same_picture PNG PNG: however each was compressed
+same_picture() {
+	ssd1306ctl --preview /tmp/first.png --size 128x128 show --unscaled "$1" 2>/dev/null
+	ssd1306ctl --preview /tmp/second.png --size 128x128 show --unscaled "$2" 2>/dev/null
+	cmp /tmp/first.png /tmp/second.png
+}
+
+# shows LABEL ARGUMENT...: the glass has what that command previews.
+shows() {
+	local label="$1"
+	shift
+	ssd1306ctl --preview /tmp/preview.png "$@"
+	glass_png "$label" /tmp/glass.png
+	same_picture /tmp/preview.png /tmp/glass.png
+}
+
+# glass_png LABEL FILE: pixel for pixel, with no border
+glass_png() {
+	glass save "$1" /tmp/glass.pbm
+	ssd1306ctl --preview "$2" show --unscaled /tmp/glass.pbm 2>/dev/null
+}
+
 # as_user COMMAND-LINE: as someone who has the video devices, but is not root.
 as_user() {
 	mkdir -p /etc

@@ -33,6 +33,103 @@ cuts_endless_text() {
 	yes | says 0 'cut off.* 8 lines of 21' ctl deep text
 }
 
+previews() {
+	ctl deep "$@"
+	sleep 0.2
+	shows deep "$@"
+}
+
+follows() {
+	{
+		echo one
+		sleep 1
+		shows "$1" text one >&2
+		seq 20000
+		printf '\flast\n'
+		sleep 0.3
+		shows "$1" text last >&2
+		touch /tmp/followed
+	} | ctl "$1" text --follow
+	rm /tmp/followed
+	shows "$1" text last
+}
+
+# plays LABEL FILE PBM...: a frame lasts two seconds, and the last one stays.
+plays() {
+	local label="$1" frame
+	ctl "$label" show "$2" &
+	shift 2
+	sleep 1
+	for frame; do
+		glass is "$label" "$frame"
+		sleep 2
+	done
+	wait $!
+	glass is "$label" "$frame"
+}
+
+plays_on() {
+	ssd1306ctl -d deep@0 show endless.gif &
+	sleep 21
+	glass is deep wanted.pbm
+	says 0 'another ssd1306ctl will draw over' ctl deep pattern
+	kill $!
+	wait
+	ctl deep show --once endless.gif
+	glass is deep inverted.pbm wait=1000
+}
+
+switches() {
+	gives "$1" wanted.pbm show wanted.pbm
+	ctl "$1" off
+	ctl "$1" off
+	sleep 1
+	is_off "$1"
+	ctl "$1" capture /tmp/capture.png
+	same_picture /tmp/capture.png black.png
+	is_off "$1"
+	ctl "$1" on
+	glass is "$1" wanted.pbm wait=1000
+}
+
+switches_under_master() {
+	ctl deep off
+	sleep 1
+	is_off deep
+	ctl deep on
+	sleep 1
+	expect lit "$(state deep lit)" = 1
+}
+
+# captures LABEL NAME
+captures() {
+	ctl "$1" show "$2.pbm"
+	sleep 0.2
+	ctl "$1" capture /tmp/capture.png
+	same_picture /tmp/capture.png "$2.png"
+}
+
+captures_glass() {
+	sleep 0.2
+	ctl deep capture - >/tmp/capture.png
+	expect lit "$(glass lit deep)" -gt 0
+	glass_png deep /tmp/glass.png
+	same_picture /tmp/capture.png /tmp/glass.png
+}
+
+captures_inverted() {
+	ctl deep set invert on
+	captures_glass
+	ctl deep set invert off
+}
+
+user_captures() {
+	ctl "$1" show wanted.pbm
+	chmod 777 /tmp
+	says 0 'this is the fbdev' as_user "ssd1306ctl -d $2 capture /tmp/user-$1.png"
+	same_picture "/tmp/user-$1.png" wanted.png
+}
+
 stays() {
 	gives "$1" wanted.pbm show wanted.pbm
 	sleep 3
@@ -138,16 +235,29 @@ for file in short.png huge.pgm only-header.ppm; do
 	check "show refuses $file and sends nothing" refuses "bad/$file: " show "bad/$file"
 done
 
-characters=$(awk 'BEGIN { for (c = 33; c < 127; c++) printf "%c", c }')
-check "text has every glyph" gives deep text-font.pbm text "$characters£°±µÄÖÜßàäçèéñöü€…"
-check "text scales and centres" gives deep text-large.pbm text --scale 3 --center -- -4.5 °C now
+check "text is as its preview" previews text 'Łódź Температура 温度 42℃ ↑█'
+check "the test card is as its preview" previews pattern
 check "text names a missing glyph" says 0 'lacks U\+1F600' ctl deep text 😀
 check "text ends on endless input" cuts_endless_text
 check "text refuses a binary file and sends nothing" refuses 'not UTF-8' text <tiny.png
 
 for label in deep mono bare; do
 	check "the picture stays on $label" stays $label
+	check "text follows on $label" follows $label
+	check "off and on keep the picture on $label" switches $label
+	check "capture sees $label" captures $label wanted
 done
+for label in deep bare; do
+	check "an animation plays as often as it says on $label" \
+		plays $label twice.gif wanted.pbm inverted.pbm wanted.pbm inverted.pbm
+done
+check "an endless animation goes on, but not with --once" plays_on
+check "off and on work under a master" with_master deep switches_under_master
+check "capture turns the picture upright" captures turned upright
+check "capture sees a master's picture" with_master deep captures_glass
+check "capture sees the chip invert" captures_inverted
+check "a user captures 32 bpp" user_captures deep deep@0
+check "a user captures 1 bpp" user_captures mono mono@3c
 check "old pictures are let go" leaves_no_pile
 for label in deep mono; do
 	check "drawing wakes $label" wakes $label
@@ -171,7 +281,7 @@ check "a wrong command is refused" says 2 'no command' ssd1306ctl paint
 check "a misplaced option is refused" says 2 usage ssd1306ctl text --dither
 check "a wrong scale is refused" says 2 '1 to 8' ssd1306ctl text --scale 0
 
-for name in invert dither zoom; do
+for name in invert dither zoom dim keep_at_halt; do
 	check "set changes $name" sets $name 1 on
 done
 check "set changes scroll" sets scroll 'left rows=0-15 speed=[0-9]+' left rows=0-15 speed=30

@@ -2,13 +2,17 @@
 # shellcheck shell=bash source-path=SCRIPTDIR
 # What ssd1306ctl draws and sets, and that the picture stays.
 
-need netpbm
+need netpbm gifsicle
 files=$WORK/files/ssd1306ctl
 rm -rf "$files"
 mkdir -p "$files/pictures"
-cp "$TESTING"/suites/ssd1306ctl/text-*.pbm "$files/pictures"
-# shellcheck source=tools/testing/suites/ssd1306ctl/pictures.sh
-(cd "$files/pictures" && . "$TESTING/suites/ssd1306ctl/pictures.sh")
+cd "$files/pictures" || exit
+. "$TESTING/suites/ssd1306ctl/pictures.sh"
+pamtogif -quiet wanted.pbm >first.gif
+pamtogif -quiet inverted.pbm >second.gif
+gifsicle --loopcount=forever --delay 200 first.gif second.gif >endless.gif
+gifsicle --loopcount=1 --delay 200 first.gif second.gif >twice.gif
+for file in wanted inverted upright black; do pnmtopng $file.pbm >$file.png; done
 
 {
 	panel deep gme12864-11 spi4

@@ -32,6 +32,11 @@ pamdepth -quiet 255 wanted.pbm | pgmtoppm yellow-white |
 pamenlarge 5 grey.pgm | pnmtopng >same/larger.png
 sed 's/$/\r/; 1s/^/\xef\xbb\xbf/' same/plain-grey.pgm >same/bom-crlf.pgm
 iconv -t UTF-16 same/plain-wanted.pbm >same/utf-16.pbm
+printf %s "$(<same/plain-grey.pgm)" | sed '$s/ *$//' >same/unended.pgm
+sed '4,$s/ /\f\v/' same/plain-grey.pgm >same/form-feeds.pgm
+{ printf 'P4\f128\v64\f'; tail -c 1024 wanted.pbm; } >same/form-feeds.pbm
+tr '\n' '\r' <same/plain-wanted.pbm >same/cr.pbm
+cat wanted.pbm inverted.pbm >same/two.pbm
 
 # So narrow that some passes of the interlace are empty
 pamcut -width 3 -height 4 wanted.pbm >tiny.pbm
@@ -45,7 +50,6 @@ pgmmake 0 128 64 | pnmtopng -force -alpha=grey.pgm >black-on-clear.png
 
 : >bad/empty
 echo 'Hello' >bad/text
-printf '\xff\xd8\xff\xe0' >bad/jpeg
 head -c 4000 same/grey.pgm.png >bad/short.png
 head -c -12 same/grey.pgm.png >bad/no-end.png
 { head -c 200 same/grey.pgm.png; echo junk; tail -c +206 same/grey.pgm.png; } >bad/spoilt.png
