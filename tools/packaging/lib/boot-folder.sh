@@ -20,27 +20,35 @@ read_boot_folder() {
 	else
 		return 0
 	fi
-	read_firmware_config
+	read_firmware_config "$BOOT/config.txt"
 
-	if is_protected "$BOOT/config.txt" && [[ -f $ROOT$CUSTOM_FILE ||
-		$(header_of "$BOOT/config.txt") == *raspi-firmware* ||
-		($(header_of "$BOOT/config.txt") == *generated* && $(value_here upstream_kernel 0) == 1) ]]; then
+	local header
+	is_protected "$BOOT/config.txt" || return 0
+	read_header "$BOOT/config.txt"
+	if [[ -f $ROOT$CUSTOM_FILE || $header == *raspi-firmware* ||
+		($header == *generated* && $(value_here upstream_kernel 0) == 1) ]]; then
 		is_generated=1
-		local filter='' head='' depth=0
-		read_statements "$ROOT$CUSTOM_FILE"
+		read_firmware_config "$ROOT$CUSTOM_FILE"
 	fi
 }
 
-# header_of FILE: the comments before its first setting, on one line and in lower case
-header_of() {
-	[[ ! -e $1 ]] || sed '1s/^\xef\xbb\xbf//; /^# ssd1306-setup begin/Q; /^\s*[^#[:space:]]/Q' "$1" |
-		tr -s '#\r\n\t ' ' ' | tr '[:upper:]' '[:lower:]'
+# read_header FILE: sets "header" to the comments before its first setting, in lower case.
+read_header() {
+	local line
+	header=''
+	read_config "$1"
+	for line in "${config_lines[@]}"; do
+		if is_begin "$line" || [[ $line =~ ^[[:space:]]*[^#[:space:]] ]]; then break; fi
+		line=${line//[#$'\r\n\t']/ }
+		header+=${line,,}$'\n'
+	done
 }
 
 is_protected() {
-	local pattern="(do not|don't|never) (edit|modify|change)( this| manually| by hand| ?[!.,;:-]| ?$)"
+	local header pattern="(do not|don't|never) (edit|modify|change) *(this|manually|by hand|[!.,;:"$'\n'"-])"
 	pattern+='|auto(matically)?[ -]?generated|generated automatically|be (overwritten|regenerated)'
-	[[ $(header_of "$1") =~ $pattern ]]
+	read_header "$1"
+	[[ $header =~ $pattern ]]
 }
 
 # The file for the user's own lines: config.txt, or else the one that it points to, if any.
@@ -51,12 +59,11 @@ users_file() {
 	elif ! is_protected "$BOOT/config.txt"; then
 		echo "$BOOT/config.txt"
 	else
-		header=$(header_of "$BOOT/config.txt")
+		read_header "$BOOT/config.txt"
 		for file in "${files[@]:1}"; do
 			if ! must_hold "${filter_of_file[$file]}" || is_protected "$file"; then continue; fi
 			if [[ ${file##*/} == *@(user|custom|local|extra)* ]]; then likely=$file; fi
 			if [[ $header == *"$(basename "${file,,}")"* ]]; then named=$file; fi
-			[[ $named != "$likely" || -z $named ]] || break
 		done
 		echo "${named:-$likely}"
 	fi
@@ -65,7 +72,8 @@ users_file() {
 # What the firmware may put before an overlay's name, on any model and in a trial boot.
 # It heeds os_prefix only if it finds a device tree and the overlays' README there.
 overlay_stems() {
-	local os overlays stem
+	local os overlays stem usual
+	usual=$(os_prefix)
 	while read -r overlays; do
 		[[ $overlays != *..* ]] || die "overlay_prefix=$overlays leads out of $BOOT"
 		while read -r os; do
@@ -75,27 +83,33 @@ overlay_stems() {
 				if [[ -f ${stem}README ]] && compgen -G "$BOOT/$os*.dtb" >/dev/null; then continue; fi
 			fi
 			stem=$BOOT/${overlays#/}
-			[[ ! -d ${stem%/*} && ($os != "$(os_prefix)" || -f $BOOT/$os${overlays}README) ]] ||
+			[[ ! -d ${stem%/*} && ($os != "$usual" || -f $BOOT/$os${overlays}README) ]] ||
 				echo "$stem"
 		done < <(values_of os_prefix "$(default_os_prefix)")
 	done < <(values_of overlay_prefix overlays/) | sort -u
 }
 
-# need_overlay NAME: one of the system's, as far as the folder shows which it has.
-need_overlay() {
-	local stem is_complete=$is_upstream
-	while read -r stem; do
-		[[ ! -f $stem$1.dtbo ]] || return 0
-		[[ ! -f ${stem}overlay_map.dtb ]] || is_complete=1
-	done < <(overlay_stems)
-	[[ -z $is_complete ]] || die "this bus needs the overlay $1.dtbo, which $BOOT does not have"
-}
-
-copy_overlays() {
-	local overlay stem stems text
+find_stems() {
+	local text
 	[[ -n $BOOT ]] || return 0
 	text=$(overlay_stems)
 	mapfile -t stems <<<"$text"
+}
+
+# need_overlay NAME: one of the system's, as far as the folder shows which it has.
+need_overlay() {
+	local stem is_complete=$is_upstream
+	for stem in "${stems[@]}"; do
+		[[ ! -f $stem$1.dtbo ]] || return 0
+		[[ ! -f ${stem}overlay_map.dtb ]] || is_complete=1
+	done
+	[[ -z $is_complete ]] || die "this bus needs the overlay $1.dtbo, which $BOOT does not have"
+}
+
+# After find_stems
+copy_overlays() {
+	local overlay stem
+	[[ -n $BOOT ]] || return 0
 	if [[ -d $ROOT/etc/flash-kernel || $(os_prefix) == current/ ]]; then
 		stems+=("$ROOT$FLASH_KERNEL_OVERLAYS/")
 	fi

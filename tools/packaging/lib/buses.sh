@@ -34,62 +34,62 @@ i2c_bus_of() {
 
 # place_of OVERLAY WORDS: the bus and the address that an OLED overlay takes
 place_of() {
-	local bus=spi0 address cs
-	if [[ $1 == *-spi ]]; then
-		address=$(parameter "$2" cs 0)
-		for cs in 0 1 2; do
-			if [[ -n $(parameter "$2" spi1-$cs) ]]; then bus=spi1 address=$cs; fi
-		done
+	local bus=spi0 value
+	if [[ $1 != *-spi ]]; then
+		bus=$(i2c_bus_of "$2")
+		find_parameter "$2" address 0x3c
+	elif [[ ,$2 =~ .*,spi1-([0-2]) ]]; then
+		bus=spi1 value=${BASH_REMATCH[1]}
 	else
-		bus=$(i2c_bus_of "$2") address=$(parameter "$2" address 0x3c)
+		find_parameter "$2" cs 0
 	fi
-	if is_number "$address"; then address=$((address)); fi
-	echo "$bus $address"
+	if is_number "$value"; then value=$((value)); fi
+	echo "$bus $value"
 }
 
-# bus_made_by OVERLAY WORDS: the bus that it sets up, if any
-bus_made_by() {
-	local number
-	case $1 in
-	i2c[0-6] | i2c[0-6]-pi5 | spi[0-6]-[0-3]cs*) echo "${1:0:4}" ;;
-	i2c-gpio)
-		number=$(parameter "$2" bus 0)
-		if is_number "$number"; then printf '/i2c@%x\n' "$number"; fi
-		;;
-	esac
+# gpio_bus_of WORDS: the node that an i2c-gpio line makes
+gpio_bus_of() {
+	local value
+	find_parameter "$1" bus 0
+	is_number "$value" || value=0
+	printf '/i2c@%x\n' "$value"
 }
 
-# maker_of BUS: the last step that sets it up. One that is sure to hold is preferred.
-maker_of() {
-	local i sure='' unsure=''
-	for i in $(overlay_steps); do
-		[[ ${step_overlay[i]} == @(i2c|spi)* ]] || continue
-		[[ $(bus_made_by "${step_overlay[i]}" "$(words_of "$i")") == "$1" ]] || continue
-		if must_hold "${step_filter[i]}"; then sure=$i; else unsure=$i; fi
+# Sets bus_made_by for each step that sets a bus up, and maker_of for each such bus: the last
+# of its steps, and if there is one, the last that is sure to hold.
+find_makers() {
+	local i bus
+	declare -gA maker_of=()
+	bus_made_by=()
+	for i in "${overlay_steps[@]}"; do
+		case ${step_overlay[i]} in
+		i2c[0-6]?(-pi5) | spi[0-6]-[0-3]cs*) bus=${step_overlay[i]:0:4} ;;
+		i2c-gpio) bus=$(gpio_bus_of "${all_words[i]}") ;;
+		*) continue ;;
+		esac
+		bus_made_by[i]=$bus
+		if must_hold "${step_filter[i]}" || ! must_hold "${step_filter[${maker_of[$bus]-$i}]}"; then
+			maker_of[$bus]=$i
+		fi
 	done
-	echo "${sure:-$unsure}"
 }
 
-# set_parameter NAME [VALUE]: in the request. Without a value it is dropped.
+# set_parameter NAME [VALUE]: at the end of the request. Without a value it is only dropped.
 set_parameter() {
-	local word kept=()
-	for word in "${parameters[@]}"; do [[ ${word%%=*} == "$1" ]] || kept+=("$word"); done
-	parameters=("${kept[@]}" ${2:+"$1=$2"})
-}
-
-request() {
-	(IFS=, && echo "${parameters[*]}")
+	local word words
+	IFS=, read -ra words <<<"$request"
+	request=''
+	for word in "${words[@]}"; do [[ ${word%%=*} == "$1" ]] || request+=${request:+,}$word; done
+	request+=${2:+,$1=$2}
 }
 
 # follow STEP: the panel's line needs that one, which makes a bus that any model can have.
 follow() {
-	local words
 	need_overlay "${step_overlay[$1]}"
 	needed_steps+=("$1")
 	must_hold "${step_filter[$1]}" && return
-	IFS=, read -ra words <<<"$(words_of "$1")"
-	mapfile -t lines_before < <(overlay_text "${step_overlay[$1]}" "${words[@]}")
-	say "Repeating $(describe "$1"), so that the panel always has its bus"
+	mapfile -t lines_before < <(overlay_text "${step_overlay[$1]}" "${all_words[$1]}")
+	say "Repeating ${step_text[$1]}, so that the panel always has its bus"
 }
 
 # add_maker OVERLAY: nothing sets the bus up yet.
@@ -101,21 +101,21 @@ add_maker() {
 
 # The GPIO bus that a name such as i2c3 stands for, as it does in /dev, if any
 gpio_bus_named() {
-	local i words
-	for i in $(overlay_steps); do
+	local i words bus=''
+	for i in "${overlay_steps[@]}"; do
 		[[ ${step_overlay[i]} == i2c-gpio ]] || continue
-		words=$(words_of "$i")
+		words=${all_words[i]}
 		# On the main bus's pins, it has been put in that one's place.
 		if [[ $1 == i2c_gpio || ($1 == i2c1 && $(parameter "$words" i2c_gpio_sda) == 2) ||
 			($1 != i2c0 && $1 == "i2c$(parameter "$words" bus none)") ]]; then
-			bus_made_by i2c-gpio "$words"
+			bus=${bus_made_by[i]}
 		fi
-	done | tail -n 1
+	done
+	echo "$bus"
 }
 
 use_gpio_bus() {
-	local maker
-	maker=$(maker_of "$1")
+	local maker=${maker_of[$1]-}
 	[[ -n $maker ]] || die "bus=$1: no line makes that bus. Add one such as" \
 		"dtoverlay=i2c-gpio,bus=3,i2c_gpio_sda=23,i2c_gpio_scl=24 and give bus=i2c3."
 	follow "$maker"
@@ -127,12 +127,12 @@ use_extra_bus() {
 	local maker
 	[[ $FAMILY:$1 == @(:*|4:i2c[3-6]|5:i2c[23]) ]] ||
 		die "bus=$1: this model has no such bus on its pins. dtoverlay=i2c-gpio,bus=${1#i2c} makes one."
-	maker=$(maker_of "$1")
+	maker=${maker_of[$1]-}
 	if [[ -n $maker ]]; then
 		need_overlay "${step_overlay[maker]}"
 		needed_steps+=("$maker")
 		must_hold "${step_filter[maker]}" ||
-			warn "the panel has its bus only where the firmware heeds $(describe "$maker")"
+			warn "the panel has its bus only where the firmware heeds ${step_text[maker]}"
 	else
 		if [[ $FAMILY == 5 || $1 == i2c2 ]]; then add_maker "$1-pi5"; else add_maker "$1"; fi
 		[[ -n $FAMILY ]] || warn "of the models, only a Pi 4 has i2c3 to i2c6, and a Pi 5 i2c2 and i2c3"
@@ -145,12 +145,12 @@ use_extra_bus() {
 use_camera_bus() {
 	[[ -z $is_upstream ]] || die "bus=$1: mainline's device trees have no such name. Give the node's path."
 	set_parameter bus "$1"
-	[[ -n $(maker_of i2c0) || ($1 == i2c10 && $FAMILY == 5) ]] || lines_after=(dtparam=i2c_vc=on)
+	[[ -n ${maker_of[i2c0]-} || ($1 == i2c10 && $FAMILY == 5) ]] || lines_after=(dtparam=i2c_vc=on)
 }
 
 use_other_bus() {
 	local i
-	for i in $(overlay_steps); do
+	for i in "${overlay_steps[@]}"; do
 		if [[ $1 == */mux@*/i2c@[0-7] && ${step_overlay[i]} == i2c-mux ]]; then
 			follow "$i"
 			return
@@ -159,15 +159,15 @@ use_other_bus() {
 	has_node "$1" || die "bus=$1: the board's device tree has no such alias or node. If an overlay" \
 		"makes it, reboot with that one first."
 	# Any of them may be the one that makes it.
-	mapfile -t needed_steps < <(overlay_steps)
+	needed_steps=("${overlay_steps[@]}")
 }
 
 prepare_i2c() {
 	local name gpio_bus
 	need_labels gpio i2c1
-	name=$(i2c_bus_of "$(request)")
+	name=$(i2c_bus_of "$request")
 	gpio_bus=$(gpio_bus_named "$name")
-	if [[ -n $gpio_bus && -z $(maker_of "$name") ]]; then
+	if [[ -n $gpio_bus && -z ${maker_of[$name]-} ]]; then
 		say "Using the bus that dtoverlay=i2c-gpio makes, whose node is $gpio_bus"
 		name=$gpio_bus
 	fi
@@ -183,17 +183,17 @@ prepare_i2c() {
 prepare_spi() {
 	local name cs maker count
 	need_labels gpio
-	read -r name cs < <(place_of ssd1306-drm-spi "$(request)")
+	read -r name cs < <(place_of ssd1306-drm-spi "$request")
 	if [[ -n $is_upstream ]]; then
 		[[ $name == spi0 && $FAMILY != 5 ]] ||
 			die "on mainline's device trees, the overlay reaches only SPI0 of models before the Pi 5"
 		set_parameter upstream
-		parameters+=(upstream)
-	elif ((${#trees[@]})) && has_flag "$(request)" upstream; then
+		request+=,upstream
+	elif ((${#trees[@]})) && has_flag "$request" upstream; then
 		die "upstream is for mainline's device trees, and ${trees[0]} is Raspberry Pi's"
 	fi
 
-	maker=$(maker_of "$name")
+	maker=${maker_of[$name]-}
 	if [[ -z $maker ]]; then
 		[[ $name == spi0 ]] || add_maker "spi1-$((cs + 1))cs"
 		return 0
@@ -201,22 +201,15 @@ prepare_spi() {
 	# A module on a bus with no chip select has its CS tied low.
 	count=${step_overlay[maker]:5:1}
 	((cs == 0 || cs < count)) ||
-		die "$(describe "$maker") gives no chip select $cs. Change it to $name-$((cs + 1))cs."
+		die "${step_text[maker]} gives no chip select $cs. Change it to $name-$((cs + 1))cs."
 	if [[ $name == spi0 ]]; then needed_steps+=("$maker"); else follow "$maker"; fi
 }
 
-# prepare_bus: mends "parameters", and sets lines_before, lines_after, added_maker, and
+# prepare_bus: mends the request, and sets lines_before, lines_after, added_maker, and
 # needed_steps, which the panel's line must follow.
 prepare_bus() {
-	local i
 	lines_before=() lines_after=() added_maker='' needed_steps=()
 	find_trees
+	find_makers
 	"prepare_$transport"
-	# A later line could switch the bus off again, or set its clock.
-	for i in "${!step_words[@]}"; do
-		if [[ ,${step_words[i]}, =~ ,(i2c(_arm|_vc|[01])?|spi)=(off|no|n|false|0), ||
-			${step_overlay[i]} == i2c[01]?(-pi5) ]]; then
-			needed_steps+=("$i")
-		fi
-	done
 }

@@ -5,20 +5,20 @@
 OVERLAY_HZ=400000
 STANDARD_HZ=100000
 
-# slow_device OVERLAY WORDS: the chip that it adds, if that is made for 100 kHz at most, or
-# stretches the clock, which a Pi's hosts get wrong more often the faster they run.
-slow_device() {
-	local chip chips=()
+# is_slow OVERLAY WORDS: it adds a chip that is made for 100 kHz at most, or that stretches the
+# clock, which a Pi's hosts get wrong more often the faster they run. Sets "chip".
+is_slow() {
+	local chips=()
 	case $1 in
 	i2c-rtc) chips=(ds1307 pcf8583) ;;
 	i2c-sensor) chips=(bno055 ccs811 mlx90614 scd30) ;;
-	ds1307-rtc) echo DS1307 ;;
-	hd44780-i2c-lcd) echo PCF8574 ;;
-	pcf857x) has_flag "$2" 'pcf8575|pca8574' || echo PCF8574 ;;
+	ds1307-rtc) chip=ds1307 && return ;;
+	hd44780-i2c-lcd | pcf857x) chip=pcf8574 && ! has_flag "$2" 'pcf8575|pca8574' && return ;;
 	esac
 	for chip in "${chips[@]}"; do
-		if has_flag "$2" "$chip"; then echo "${chip^^}"; fi
-	done | sed -n 1p
+		if has_flag "$2" "$chip"; then return 0; fi
+	done
+	return 1
 }
 
 # clock_set_by STEP BUS
@@ -30,7 +30,7 @@ clock_set_by() {
 	esac
 	if [[ $name == "$2"?(-pi5) ]]; then
 		names+='|baudrate'
-	elif [[ $name == ssd1306-drm-i2c && $(i2c_bus_of "$(words_of "${step_head[$1]}")") == "$2" ]]; then
+	elif [[ $name == ssd1306-drm-i2c && $(i2c_bus_of "${all_words[step_head[$1]]}") == "$2" ]]; then
 		names+='|speed'
 	fi
 	parameter "${step_words[$1]}" "$names"
@@ -48,20 +48,18 @@ add_clock() {
 
 # find_clocks BUS: a slow device comes first, since a clock that the user has set outranks it.
 find_clocks() {
-	local i words chip hz
-	for i in "${!step_head[@]}"; do
-		[[ ${step_head[i]} == "$i" ]] || continue
-		words=$(words_of "$i")
-		chip=$(slow_device "${step_overlay[i]}" "$words")
-		[[ -n $chip && $(i2c_bus_of "$words") == "$1" ]] || continue
-		slow_chip="the $chip of $(describe "$i")"
-		add_clock "${step_filter[i]}" $STANDARD_HZ "for $slow_chip, which can take no more"
+	local i chip hz
+	for i in "${!all_words[@]}"; do
+		is_slow "${step_overlay[i]}" "${all_words[i]}" || continue
+		[[ $(i2c_bus_of "${all_words[i]}") == "$1" ]] || continue
+		slow_chip="the ${chip^^} of ${step_text[i]}"
+		add_clock "${step_filter[i]}" $STANDARD_HZ "for $slow_chip"
 	done
 	for i in "${!step_words[@]}"; do
 		[[ ${step_words[i]} == *@(baudrate|speed)=* ]] || continue
 		hz=$(clock_set_by "$i" "$1")
 		if is_number "$hz" && ((hz)); then
-			add_clock "${step_filter[i]}" $((hz)) "as set by $(describe "$i")"
+			add_clock "${step_filter[i]}" $((hz)) "as set by ${step_text[i]}"
 		fi
 	done
 }
@@ -83,7 +81,7 @@ keep_clocks() {
 	for i in "${!clock_hz[@]}"; do
 		say "Keeping the I2C clock at ${clock_hz[i]} Hz, ${clock_reason[i]}; speed= overrides it"
 		if [[ -z ${clock_filter[i]} ]]; then
-			parameters+=("speed=${clock_hz[i]}")
+			request+=,speed=${clock_hz[i]}
 		else
 			mapfile -t filters < <(grep -o '[^]]*]' <<<"${clock_filter[i]}")
 			lines_after+=("${filters[@]}" "dtparam=speed=${clock_hz[i]}" '[all]')
@@ -91,10 +89,10 @@ keep_clocks() {
 	done
 }
 
-# choose_clock BUS: adds to "parameters" and lines_after, and tells of any change.
+# choose_clock BUS: adds to the request and lines_after, and tells of any change.
 choose_clock() {
 	local clock_filter=() clock_hz=() clock_reason=() slow_chip='' i asked before after has_exceptions=''
-	asked=$(parameter "$(request)" speed)
+	asked=$(parameter "$request" speed)
 	if [[ $1 == @(/i2c@*|*/mux@*) ]]; then
 		[[ -z $asked ]] || warn "speed= does nothing on a GPIO bus or behind a multiplexer"
 		return 0
@@ -103,7 +101,7 @@ choose_clock() {
 	find_clocks "$1"
 	[[ -n $asked ]] || keep_clocks
 	before=$(installed_clock "$1")
-	after=$(($(parameter "$(request)" speed $OVERLAY_HZ)))
+	after=$(($(parameter "$request" speed $OVERLAY_HZ)))
 	for i in "${!clock_hz[@]}"; do
 		if [[ -z ${clock_filter[i]} ]]; then
 			before=${before:-${clock_hz[i]}}

@@ -19,21 +19,23 @@ config_lines=()
 config_bom=''
 config_eol=$'\n'
 
-# flaw_of FILE: why the firmware cannot read it, if it cannot.
-flaw_of() {
-	[[ -e $1 ]] || return 0
-	if [[ $(tr -dc '\0' <"$1" | wc -c) != 0 ]]; then
-		echo "$1 has NUL bytes, as UTF-16 does, and a Pi cannot read it. Save it as UTF-8."
-	elif grep -q $'\r[^\r]' "$1"; then
-		echo "$1 has lines that end in CR alone. Save it with LF or CRLF."
+# has_flaw FILE: the firmware cannot read it. Sets "flaw" to the reason.
+has_flaw() {
+	local text
+	[[ -e $1 ]] || return 1
+	if IFS='' read -rd '' text <"$1"; then
+		flaw="$1 has NUL bytes, as UTF-16 does, and a Pi cannot read it. Save it as UTF-8."
+	elif [[ $text == *$'\r'[!$'\r\n']* ]]; then
+		flaw="$1 has lines that end in CR alone. Save it with LF or CRLF."
+	else
+		return 1
 	fi
 }
 
 # read_config FILE: one that is not there is empty.
 read_config() {
 	local file=$1 line flaw
-	flaw=$(flaw_of "$file")
-	[[ -z $flaw ]] || die "$flaw"
+	if has_flaw "$file"; then die "$flaw"; fi
 
 	config_lines=() config_bom='' config_eol=$'\n'
 	[[ ! -e $file ]] || mapfile config_lines <"$file"
@@ -113,10 +115,11 @@ keep_later_lines_unfiltered() {
 	done
 }
 
-# overlay_text OVERLAY PARAMETER...: as lines that the firmware reads to their end.
+# overlay_text OVERLAY WORDS: as lines that the firmware reads to their end.
 overlay_text() {
-	local line=dtoverlay=$1 parameter
-	for parameter in "${@:2}"; do
+	local line=dtoverlay=$1 parameter parameters
+	IFS=, read -ra parameters <<<"$2"
+	for parameter in "${parameters[@]}"; do
 		((${#parameter} + 9 < LINE_LIMIT)) || die "$parameter is too long for config.txt"
 		# One is spared for a CR.
 		if ((${#line} + 1 + ${#parameter} < LINE_LIMIT)); then

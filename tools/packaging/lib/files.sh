@@ -7,8 +7,8 @@ MADE_FOLDERS=$SETTINGS/folders
 
 # need_access FILE: to replace it, or to make it and its folders.
 need_access() {
-	local folder
-	folder=$(readlink -m "$1")
+	local folder=$1
+	[[ ! -L $1 ]] || folder=$(readlink -m "$1")
 	until [[ -d $folder ]]; do folder=${folder%/*} folder=${folder:-/}; done
 	[[ -w $folder ]] ||
 		die "cannot write to $folder: use sudo, and see that it is not mounted read-only"
@@ -40,9 +40,9 @@ remove_made_folders() {
 
 # replace_file FILE: with standard input, so that a full card or a power cut leaves it whole.
 replace_file() {
-	local file new
+	local file=$1 new
 	make_folder "${1%/*}"
-	file=$(readlink -m "$1")
+	[[ ! -L $1 ]] || file=$(readlink -m "$1")
 	new=$file.ssd1306-new
 	if { [[ ! -e $file ]] || cp "$file" "$new"; } && cat >"$new" && sync "$new" &&
 		mv "$new" "$file"; then

@@ -9,6 +9,10 @@ declare -A filter_of_file=()
 # One step for each dtoverlay or dtparam line. Its head is the dtoverlay step in whose scope
 # it stands, or itself. Parameters are joined by commas, and filters run together: [pi4][gpio4=1].
 step_overlay=() step_words=() step_head=() step_filter=() step_file=() step_index=()
+# How a message names each step, and for each head, its words with those that continue it
+step_text=() all_words=()
+# The dtoverlay steps that may hold on this board
+overlay_steps=()
 # The other lines
 setting_key=() setting_value=() setting_filter=()
 # For each file, how many steps come before our lines, if it has any, and before its end
@@ -17,7 +21,7 @@ our_lines=()
 
 read_firmware_config() {
 	local filter='' head='' depth=0
-	read_statements "$BOOT/config.txt"
+	read_statements "$1"
 }
 
 # read_statements FILE: carries on with the caller's filter and head.
@@ -66,8 +70,7 @@ read_include() {
 	local flaw
 	((depth < 8)) || die "$1 includes itself, or is included too deeply"
 	[[ ! -d $1 && $1 != */../* ]] || return 0
-	flaw=$(flaw_of "$1")
-	if [[ -n $flaw ]]; then warn "$flaw"; else read_statements "$1"; fi
+	if has_flaw "$1"; then warn "$flaw"; else read_statements "$1"; fi
 }
 
 # Filters add up until [all], but one model takes the place of another.
@@ -78,53 +81,41 @@ add_filter() {
 	if [[ $new == '[all]' ]]; then filter=''; else filter+=$new; fi
 }
 
+# add_step OVERLAY WORDS
 add_step() {
-	step_head+=("${head:-${#step_head[@]}}") step_overlay+=("$1") step_words+=("$2")
+	local i=${#step_head[@]}
+	step_head+=("${head:-$i}") step_overlay+=("$1") step_words+=("$2")
 	step_filter+=("$filter") step_file+=("$file") step_index+=("$index")
+	step_text+=("'$key=$value' in $file${filter:+ under $filter}")
+	if [[ ${step_head[i]} == "$i" ]]; then
+		all_words[i]=$2
+		if [[ -n $1 ]] && may_hold "$filter"; then overlay_steps+=("$i"); fi
+	elif [[ $filter == "${step_filter[head]}" ]] || may_hold "$filter"; then
+		all_words[head]+=${all_words[head]:+,}$2
+	fi
 }
 
-# The dtoverlay steps that may hold on this board
-overlay_steps() {
-	local i
-	for i in "${!step_head[@]}"; do
-		if [[ ${step_head[i]} == "$i" && -n ${step_overlay[i]} ]] && may_hold "${step_filter[i]}"; then
-			echo "$i"
-		fi
-	done
-}
-
-# words_of HEAD: with those of the dtparam lines that continue it
-words_of() {
-	local i words=${step_words[$1]}
-	for ((i = $1 + 1; i < ${#step_head[@]}; i++)); do
-		[[ ${step_head[i]} == "$1" ]] || break
-		[[ ${step_filter[i]} == "${step_filter[$1]}" ]] || may_hold "${step_filter[i]}" || continue
-		words+=${words:+,}${step_words[i]}
-	done
-	echo "$words"
-}
-
-# describe STEP: for a message
-describe() {
-	local text=dtparam=${step_words[$1]} name=${step_overlay[$1]}
-	[[ ${step_head[$1]} != "$1" || -z $name ]] || text=dtoverlay=$name${step_words[$1]:+,}${step_words[$1]}
-	echo "'$text' in ${step_file[$1]}${step_filter[$1]:+ under ${step_filter[$1]}}"
-}
-
-# parameter WORDS 'NAME|NAME...' [DEFAULT]: its last value. A name alone is "on".
-parameter() {
-	local word words value=${3-}
-	IFS=, read -ra words <<<"$1"
-	for word in "${words[@]}"; do
+# find_parameter WORDS 'NAME|NAME...' [DEFAULT]: sets "value" to its last. A name alone is "on".
+find_parameter() {
+	local word words=$1,
+	value=${3-}
+	while [[ -n $words ]]; do
+		word=${words%%,*} words=${words#*,}
 		[[ ${word%%=*} == @($2) ]] || continue
 		if [[ $word == *=* ]]; then value=${word#*=}; else value=on; fi
 	done
+}
+
+parameter() {
+	local value
+	find_parameter "$@"
 	echo "$value"
 }
 
-# has_flag WORDS 'NAME|NAME...'
 has_flag() {
-	[[ $(parameter "$1" "$2" off) != @(off|no|n|false|0) ]]
+	local value
+	find_parameter "$1" "$2" off
+	[[ $value != @(off|no|n|false|0) ]]
 }
 
 # values_of KEY DEFAULT: a line for each value that it may end up with on some board.

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2034,SC2154 # the names are shared with the files beside this
 # Plans a panel's lines for config.txt, and writes them. All that can be refused is refused
-# while planning. The request is "transport", i2c or spi, and "parameters".
+# while planning. It starts from "transport", i2c or spi, and "request", the overlay's words.
 
 is_oled() {
 	[[ $1 == @(ssd1306|ssd1306-spi|sh1106-spi|ssd1306-drm-i2c|ssd1306-drm-spi) ]]
@@ -29,14 +29,14 @@ find_rivals() {
 # note_oled STEP PLACE
 note_oled() {
 	local words line file=${step_file[$1]}
-	words=$(words_of "$1")
+	words=${all_words[$1]}
 	line=dtoverlay=${step_overlay[$1]}${words:+,}$words
 	if [[ $(place_of "${step_overlay[$1]}" "$words") != "$2" ]]; then
 		notes+=("Left on, as another panel: $line")
 		return
 	fi
 	if [[ -z $is_generated ]] && is_protected "$file"; then
-		die "$(describe "$1") has the panel's address, and that file is not to be edited." \
+		die "${step_text[$1]} has the panel's address, and that file is not to be edited." \
 			"Switch the line off where it was switched on."
 	fi
 	rivals[$1]=1
@@ -44,14 +44,23 @@ note_oled() {
 	notes+=("Commented out, as it has the same address: $line")
 }
 
-# Our lines stay where they are, unless one that they need has been added below them.
+# can_overrule STEP: after our lines, it could switch the bus off again or set its clock.
+can_overrule() {
+	[[ ,${step_words[$1]}, =~ ,(i2c(_arm|_vc|[01])?|spi)=(off|no|n|false|0),|baudrate= ||
+		${step_overlay[$1]} == @(i2c[01]?(-pi5)|ssd1306-drm-i2c) ]]
+}
+
+# Our lines stay where they are, unless one that they must follow has been added below them.
 choose_position() {
-	local i
+	local i first_after=${steps_before_block[$target]-${#step_head[@]}}
 	position=in-place
 	for i in "${needed_steps[@]}"; do
-		((i < ${steps_before_block[$target]-i + 1})) || position=at-end
+		((i < first_after)) || position=at-end
 		[[ -n $is_generated ]] || ((i < ${steps_before_end[$target]})) ||
-			die "$(describe "$i") comes after $target, where the panel's line goes. Move it there."
+			die "${step_text[i]} comes after $target, where the panel's line goes. Move it there."
+	done
+	for ((i = first_after; i < ${steps_before_end[$target]}; i++)); do
+		if can_overrule "$i"; then position=at-end; fi
 	done
 }
 
@@ -60,20 +69,20 @@ plan_panel() {
 	declare -gA lines_off=()
 	rivals=() notes=()
 	target=$(users_file)
+	find_stems
 	prepare_bus
-	place=$(place_of "ssd1306-drm-$transport" "$(request)")
+	place=$(place_of "ssd1306-drm-$transport" "$request")
 	find_rivals "$place"
 	check_pins
 	[[ $transport == spi ]] || choose_clock "${place% *}"
 
-	text=$(overlay_text "ssd1306-drm-$transport" "${parameters[@]}")
+	text=$(overlay_text "ssd1306-drm-$transport" "$request")
 	mapfile -t panel_lines <<<"$text"
 	panel_lines=("${lines_before[@]}" "${panel_lines[@]}" "${lines_after[@]}")
 	[[ -n $target ]] || die "$BOOT/config.txt says that it is not to be edited, and includes no file" \
 		"for your own lines. Run 'ssd1306-setup overlays', and put these where your system" \
 		"keeps them:$(printf '\n    %s' "${panel_lines[@]}")"
 	choose_position
-	overlay_stems >/dev/null
 }
 
 write_panel() {
@@ -93,5 +102,6 @@ write_panel() {
 			restore_config "$file"
 		fi
 	done < <(edited_files)
+	# A generated config.txt repeats the user's file.
 	((${#notes[@]} == 0)) || printf '%s\n' "${notes[@]}" | awk '!seen[$0]++'
 }

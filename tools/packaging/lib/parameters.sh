@@ -66,7 +66,8 @@ check_value() {
 
 # check_parameters OVERLAY-FILE i2c|spi PARAMETER...
 check_parameters() {
-	local bus=$2 known parameter name places
+	local bus=$2 known parameter name select=''
+	(($# > 2)) || return 0
 	known=$(fdtget -p "$1" /__overrides__ | grep -vx panel | sort | xargs)
 	for parameter in "${@:3}"; do
 		name=${parameter%%=*}
@@ -74,9 +75,9 @@ check_parameters() {
 			die "the $bus overlay has no parameter '$name'. Choose from: $known"
 		[[ $parameter == *=* ]] || parameter+="=on"
 		check_value "$bus" "$name" "${parameter#*=}"
+		[[ $name == @(cs|spi1-?) ]] || continue
+		[[ ${select:=$name} == "$name" ]] || die "give only one chip select, not $select and $name"
 	done
-	places=$(printf '%s\n' "${@:3}" | sed -n 's/^\(cs\|spi1-.\).*/\1/p' | sort -u | xargs)
-	[[ $places != *' '* ]] || die "give only one chip select, not ${places// / and }"
 }
 
 check_console() {

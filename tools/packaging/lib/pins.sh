@@ -1,56 +1,64 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154 # the names are shared with the files beside this
 # Refuses a pin or a chip select that would be used twice: the kernel gives it to whichever
-# driver comes first. A claim is a line of the thing, a tab, and its holder.
+# driver comes first. A claim is a thing and its holder.
 
 OVERLAY_PINS=${BASH_SOURCE[0]%/*}/overlay-pins
 # In overlays that the table lacks, and in the board's own parameters
 PIN_PARAMETER='^(.*_pin|pin(_.*)?|.*gpio(pin)?|interrupt|penirq)=(.*)'
 
+claim() {
+	claim_thing+=("$1") claim_holder+=("$2")
+}
+
+# claim_pin HOLDER NUMBER, or claim_pin HOLDER WORDS NAME DEFAULT
 claim_pin() {
-	if is_number "$1"; then printf 'GPIO %d\t%s\n' "$1" "$2"; fi
+	local value=$2
+	(($# == 2)) || find_parameter "${@:2}"
+	if is_number "$value"; then claim "GPIO $((value))" "$1"; fi
 }
 
-# claim_select BUS NUMBER HOLDER
+# claim_select HOLDER BUS NUMBER
 claim_select() {
-	printf 'chip select %s of %s\t%s\n' "$2" "${1^^}" "$3"
-	claim_bus "$1"
+	claim "chip select $3 of ${2^^}" "$1"
+	claim_bus "$2"
 }
 
-table_row() {
-	local pattern row
-	while read -r pattern row; do
-		if [[ $pattern != '#'* && $1 == @($pattern) ]]; then
-			echo "$row"
+# find_items OVERLAY: sets "items" to its line of the table.
+find_items() {
+	local line lines
+	mapfile -t lines <"$OVERLAY_PINS"
+	for line in "${lines[@]}"; do
+		if [[ $line == [!#]* && $1 == @(${line%%$'\t'*}) ]]; then
+			read -ra items <<<"${line#*$'\t'}"
 			return
 		fi
-	done <"$OVERLAY_PINS"
+	done
 }
 
 # claim_overlay OVERLAY WORDS HOLDER
 claim_overlay() {
-	local item items
-	read -ra items <<<"$(table_row "$1")"
+	local item items=()
+	find_items "$1"
 	if [[ $1 == i2c[0-6]* && $2 =~ .*pins_([0-9]+)_([0-9]+) ]]; then items=("${BASH_REMATCH[@]:1}"); fi
 	for item in "${items[@]}"; do
 		case $item in
-		spi?.*=*) claim_select "${item:0:4}" "$(parameter "$2" cs "${item#*=}")" "$3" ;;
-		spi?.?) claim_select "${item:0:4}" "${item:5}" "$3" ;;
+		spi?.*=*) claim_select "$3" "${item:0:4}" "$(parameter "$2" cs "${item#*=}")" ;;
+		spi?.?) claim_select "$3" "${item:0:4}" "${item:5}" ;;
 		i2c) claim_bus "$(i2c_bus_of "$2")" ;;
 		i2s) claim_bus i2s ;;
-		*=*) claim_pin "$(parameter "$2" "${item%=*}" "${item#*=}")" "$3" ;;
-		9) has_flag "$2" no_miso || claim_pin 9 "$3" ;;
-		*) claim_pin "$item" "$3" ;;
+		*=*) claim_pin "$3" "$2" "${item%=*}" "${item#*=}" ;;
+		9) has_flag "$2" no_miso || claim_pin "$3" 9 ;;
+		*) claim_pin "$3" "$item" ;;
 		esac
 	done
 }
 
 # claim_bus BUS: its pins, which all of its devices share.
 claim_bus() {
-	local maker
-	maker=$(maker_of "$1")
+	local maker=${maker_of[$1]-}
 	if [[ -n $maker ]]; then
-		claim_overlay "${step_overlay[maker]}" "$(words_of "$maker")" "the bus $1 ($(describe "$maker"))"
+		claim_overlay "${step_overlay[maker]}" "${all_words[maker]}" "the bus $1 (${step_text[maker]})"
 	elif [[ $added_maker == "$1"* ]]; then
 		claim_overlay "$added_maker" '' "the bus $1"
 	else
@@ -63,13 +71,11 @@ claim_panel() {
 	local name address reset=''
 	read -r name address < <(place_of "$1" "$2")
 	if [[ $1 == *-spi ]]; then
-		claim_select "$name" "$address" "$3"
-		has_flag "$2" 3wire || claim_pin "$(parameter "$2" dc_pin 24)" "dc_pin of $3"
+		has_flag "$2" 3wire || claim_pin "dc_pin of $3" "$2" dc_pin 24
 		reset=25
-	else
-		claim_bus "$name"
 	fi
-	has_flag "$2" no_reset || claim_pin "$(parameter "$2" reset_pin $reset)" "reset_pin of $3"
+	has_flag "$2" no_reset || claim_pin "reset_pin of $3" "$2" reset_pin "$reset"
+	if [[ $1 == *-spi ]]; then claim_select "$3" "$name" "$address"; else claim_bus "$name"; fi
 }
 
 # claim_by_name WORDS HOLDER: parameters that mean the same in any overlay.
@@ -78,32 +84,31 @@ claim_by_name() {
 	IFS=, read -ra words <<<"$1"
 	for word in "${words[@]}"; do
 		if [[ $word =~ $PIN_PARAMETER ]]; then
-			claim_pin "${BASH_REMATCH[4]}" "$2"
+			claim_pin "$2" "${BASH_REMATCH[4]}"
 		elif [[ $word =~ ^(spi[0-6])-([0-2])(=|$|-present) ]]; then
-			claim_select "${BASH_REMATCH[1]}" "${BASH_REMATCH[2]}" "$2"
+			claim_select "$2" "${BASH_REMATCH[@]:1:2}"
 		fi
 	done
 }
 
-claims_of_others() {
-	local i words made switches=''
+claim_for_others() {
+	local i words switches=''
 	for i in "${!step_head[@]}"; do
 		may_hold "${step_filter[i]}" || continue
 		switches+=,${step_words[i]}
 		[[ ${step_head[i]} == "$i" && ! -v rivals[i] ]] || continue
-		words=$(words_of "$i")
-		made=$(bus_made_by "${step_overlay[i]}" "$words")
+		words=${all_words[i]}
 		if is_oled "${step_overlay[i]}"; then
-			claim_panel "${step_overlay[i]}" "$words" "$(describe "$i")"
-		elif [[ -n $made ]]; then
-			claim_bus "$made"
+			claim_panel "${step_overlay[i]}" "$words" "${step_text[i]}"
+		elif [[ -v bus_made_by[i] ]]; then
+			claim_bus "${bus_made_by[i]}"
 		else
-			claim_overlay "${step_overlay[i]}" "$words" "$(describe "$i")"
-			claim_by_name "$words" "$(describe "$i")"
+			claim_overlay "${step_overlay[i]}" "$words" "${step_text[i]}"
+			claim_by_name "$words" "${step_text[i]}"
 		fi
 	done
 	# The board's own switches. A GPIO bus on the main bus's pins has taken its place.
-	[[ -n $(gpio_bus_named i2c1) ]] || ! has_flag "$switches" 'i2c|i2c_arm|i2c1' || claim_bus i2c1
+	! has_flag "$switches" 'i2c|i2c_arm|i2c1' || [[ -n $(gpio_bus_named i2c1) ]] || claim_bus i2c1
 	! has_flag "$switches" spi || claim_bus spi0
 	! has_flag "$switches" i2s || claim_bus i2s
 	[[ $(value_here enable_uart 0) != 1 || $FAMILY == 5 ]] || claim_overlay uart0 '' enable_uart=1
@@ -132,14 +137,16 @@ refuse_twice() {
 }
 
 check_pins() {
-	local ours all thing holder other
-	# dc_pin and reset_pin come first, and are the easiest to move.
-	ours=$(claim_panel "ssd1306-drm-$transport" "$(request)" 'the panel' | sort -t $'\t' -k 2)
-	all=$ours$'\n'$(claims_of_others)
-	while IFS=$'\t' read -r thing holder; do
-		[[ -n $thing ]] || continue
-		other=$(grep -F "$thing"$'\t' <<<"$all" | grep -vxF "$thing"$'\t'"$holder" | sed -n 1p) || true
-		[[ -z $other ]] || refuse_twice "$thing" "$holder" "${other#*$'\t'}"
-		[[ $holder != *_pin\ of* ]] || warn_of_gpio_settings "${thing#GPIO }" "$holder"
-	done <<<"$ours"
+	local claim_thing=() claim_holder=() ours i j
+	claim_panel "ssd1306-drm-$transport" "$request" 'the panel'
+	ours=${#claim_thing[@]}
+	claim_for_others
+	for ((i = 0; i < ours; i++)); do
+		for j in "${!claim_thing[@]}"; do
+			[[ ${claim_thing[j]} != "${claim_thing[i]}" || ${claim_holder[j]} == "${claim_holder[i]}" ]] ||
+				refuse_twice "${claim_thing[i]}" "${claim_holder[i]}" "${claim_holder[j]}"
+		done
+		[[ ${claim_holder[i]} != *_pin\ of* ]] ||
+			warn_of_gpio_settings "${claim_thing[i]#GPIO }" "${claim_holder[i]}"
+	done
 }

@@ -73,6 +73,15 @@ follows_a_later_line() {
 	[[ $(firmware_lines "$CONFIG" | xargs) == "i2c-gpio,bus=5 $DEFAULT,bus=/i2c@5" ]]
 }
 
+# The last overlay on a bus sets its clock.
+follows_a_second_panel() {
+	config $RTC
+	enable
+	echo dtoverlay=ssd1306-drm-i2c,address=0x3d >>"$CONFIG"
+	enable
+	loads ssd1306-drm-i2c,address=0x3d "$DEFAULT,speed=100000"
+}
+
 enables_camera_bus() {
 	gives bus=i2c_vc ,bus=i2c0,speed=50000 dtparam=i2c_vc_baudrate=50000
 	grep -x dtparam=i2c_vc=on "$CONFIG"
@@ -106,6 +115,7 @@ on_pi "so does a PCF8574" gives '' ,speed=100000 dtoverlay=pcf857x,addr=0x27
 on_pi "a slower clock stays slower" gives '' ,speed=10000 dtparam=i2c_baudrate=10000 $RTC
 on_pi "a DS3231, or a DS1307 on another bus, slows nothing" gives '' '' dtoverlay=i2c-rtc,ds3231 $RTC,i2c0
 on_pi "a speed that is too much for a device gets a warning" says 'too fast for the DS1307' speed=400000 $RTC
+on_pi "a second panel does not undo the clock" follows_a_second_panel
 on_pi "each change of the clock is announced" tells_of_each_change
 
 on_pi "bus=i2c_arm is the main bus" gives bus=i2c_arm ''

@@ -7,7 +7,7 @@ round_trip() {
 	"$@" <"$SAMPLE" >"$CONFIG"
 	remember
 	setup enable gme12864-11
-	loads $DEFAULT
+	loads "$DEFAULT"
 	cmp "$CONFIG.ssd1306-backup" "$PI/before/boot/firmware/config.txt"
 	cp "$CONFIG" "$PI/once"
 	setup enable gme12864-11 | grep 'already has'
@@ -30,7 +30,7 @@ keeps_crlf() {
 keeps_second_panel() {
 	with_lines dtoverlay=ssd1306 dtparam=address=0x3d dtoverlay=ssd1306-spi <"$SAMPLE" >"$CONFIG"
 	setup enable gme12864-11
-	loads ssd1306,address=0x3d ssd1306-spi $DEFAULT
+	loads ssd1306,address=0x3d ssd1306-spi "$DEFAULT"
 }
 
 takes_only_the_overlays_dtparam() {
@@ -67,13 +67,13 @@ keeps_later_edits() {
 keeps_slow_bus() {
 	with_lines dtparam=i2c_arm=on,i2c_arm_baudrate=50000 <"$SAMPLE" >"$CONFIG"
 	setup enable gme12864-11
-	loads $DEFAULT,speed=50000
+	loads "$DEFAULT,speed=50000"
 }
 
 uses_old_folder() {
 	mv "$BOOT"/* "$SYSTEM/boot"
 	setup enable gme12864-11
-	CONFIG=$SYSTEM/boot/config.txt loads $DEFAULT
+	CONFIG=$SYSTEM/boot/config.txt loads "$DEFAULT"
 	cmp "$SYSTEM/boot/overlays/ssd1306-drm-spi.dtbo" "$OVERLAYS/ssd1306-drm-spi.dtbo"
 }
 
@@ -81,7 +81,7 @@ skips_the_stub() {
 	echo 'This file has moved' >"$SYSTEM/boot/config.txt"
 	ln -s firmware/overlays "$SYSTEM/boot/overlays"
 	setup enable gme12864-11
-	loads $DEFAULT
+	loads "$DEFAULT"
 	[[ $(<"$SYSTEM/boot/config.txt") == 'This file has moved' ]]
 }
 

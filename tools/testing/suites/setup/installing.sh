@@ -103,7 +103,7 @@ moves_released_lines() {
 removes_by_released_manifest() {
 	local path
 	. "$PACKAGING/lib/installed.sh"
-	mkdir -p "$SYSTEM/usr/local"
+	mkdir -p "$SYSTEM"/{usr/local,etc/modprobe.d}
 	remember
 	sort -r "$RELEASED/manifest" | while read -r path; do
 		[[ -d $SYSTEM$path ]] || install -D /dev/null "$SYSTEM$path"

@@ -29,9 +29,9 @@ follows_ubuntus_kernels() {
 	loads "$DEFAULT"
 	has_overlays "$BOOT"/{current,new}/overlays/ "$SYSTEM/etc/flash-kernel/dtbs/overlays/"
 	# A trial boot succeeds.
-	for system in "$SYSTEM" "$PI/before"; do
-		mv "$system"/boot/firmware/{current,old}
-		mv "$system"/boot/firmware/{new,current}
+	for copy in "$SYSTEM" "$PI/before"; do
+		mv "$copy"/boot/firmware/{current,old}
+		mv "$copy"/boot/firmware/{new,current}
 	done
 	restores
 }
