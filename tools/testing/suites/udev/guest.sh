@@ -75,8 +75,15 @@ kept_off() {
 	is_dark first
 }
 
+# The status screen runs as a member of that group.
+video_may_refresh() {
+	expect refresh_ms "$(stat -c %g:%a "$(device "$1")/refresh_ms")" = 44:664
+	expect invert "$(stat -c %g:%a "$(device "$1")/invert")" = 0:644
+}
+
 modprobe ssd1306-emu
 mkdir -p /etc/ssd1306
+echo video:x:44: >>/etc/group
 coldplug
 for label in first second wide; do
 	check "udev loads the driver for $label, and links it" has_links $label
@@ -84,6 +91,7 @@ done
 check "another driver's screen gets no link" expect links "$(echo /dev/ssd1306/* | wc -w)" = 3
 check "a panel is not on the desktop's seat" has_own_seat
 check "the console moves from a monitor that has fb0" monitor_first
+check "the group video may set the refresh, and nothing else" video_may_refresh first
 check "a monitor that comes later gets the other consoles" panel_first
 check "the console goes to the panel that is named" by_name
 check "the console stays off a lone panel" kept_off first

@@ -19,13 +19,14 @@ PKG_CONFIG_SYSROOT_DIR=$ROOT PKG_CONFIG_LIBDIR=$libraries/pkgconfig \
 	LDFLAGS="--sysroot=$ROOT -B$libraries -L$libraries -Wl,-rpath-link,$libraries" install
 
 # The guest's programs cannot run here, but systemd only looks for an executable file.
-sed "s|=/usr/local|=$files/usr/local|" \
-	"$files/usr/local/lib/systemd/system/ssd1306-console.service" >"$WORK/ssd1306-console.service"
-if command -v systemd-analyze >/dev/null; then
-	check "systemd accepts the unit" systemd-analyze verify --man=no "$WORK/ssd1306-console.service"
-else
-	echo "ok systemd accepts the unit # SKIP no systemd on this host"
-fi
+for unit in ssd1306-{console,stats}.service; do
+	sed "s|=/usr/local|=$files/usr/local|" "$files/usr/local/lib/systemd/system/$unit" >"$WORK/$unit"
+	if command -v systemd-analyze >/dev/null; then
+		check "systemd accepts $unit" systemd-analyze verify --man=no "$WORK/$unit"
+	else
+		echo "ok systemd accepts $unit # SKIP no systemd on this host"
+	fi
+done
 
 {
 	panel first gme12864-11 i2c
