@@ -5,7 +5,7 @@
 # As debian/control has them. A cross build takes the second list for its target.
 BUILD_TOOLS=(device-tree-compiler fonts-misaki xfonts-base)
 BUILD_LIBRARIES=(pkgconf libdrm-dev libfreetype-dev libgif-dev libjpeg-dev libnetpbm-dev libpng-dev
-	libstb-dev zlib1g-dev)
+	libstb-dev libunistring-dev zlib1g-dev)
 
 is_installed() {
 	dpkg-query -Wf '${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed
