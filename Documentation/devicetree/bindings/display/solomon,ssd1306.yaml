@@ -34,6 +34,7 @@ properties:
 
   spi-max-frequency:
     maximum: 10000000
+    description: The SSD1305 and SH1106 are never clocked above 4 MHz.
 
   vdd-supply:
     description: Logic rail.
@@ -52,7 +53,9 @@ properties:
 
   dc-gpios:
     maxItems: 1
-    description: D/C#, high for data. SPI is 4-wire with it and 3-wire without.
+    description:
+      D/C#, high for data. SPI is 4-wire with it and 3-wire without. The
+      SSD1305 has no 3-wire mode.
 
   data-gpios:
     minItems: 8
@@ -123,7 +126,7 @@ properties:
     default: 0
     description:
       Page of the RAM at which the first picture is put. The start line
-      follows it, so the whole picture is shown.
+      follows it and the RAM wraps, so the whole picture is shown.
 
   solomon,com-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -203,7 +206,9 @@ properties:
 
   solomon,page-mode:
     type: boolean
-    description: The chip is a clone that has page addressing only.
+    description:
+      The chip is a clone that has page addressing only, and that may lack the
+      commands for fade, zoom and the scroll area.
 
   solomon,ignore-nak:
     type: boolean
@@ -231,6 +236,44 @@ properties:
   solomon,low-power:
     type: boolean
     description: Low-power mode of the SSD1305 (D8h).
+
+  buswidth:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [8, 9]
+    deprecated: true
+    description:
+      Marks a node written for fbtft. Unless it also has a solomon property
+      of solomon,ssd1307fb.yaml, the defaults are those of fbtft's driver for
+      the chip, and width, height, rotate and gamma are read.
+
+  width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 132
+    deprecated: true
+    description: fbtft's name for solomon,width.
+
+  height:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 64
+    deprecated: true
+    description: fbtft's name for solomon,height.
+
+  rotate:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 90, 180, 270]
+    deprecated: true
+    description: fbtft's name for rotation, but 180 does not turn an SSD1306.
+
+  gamma:
+    $ref: /schemas/types.yaml#/definitions/string
+    deprecated: true
+    description: fbtft's name for solomon,contrast, in hexadecimal.
+
+dependencies:
+  width: [buswidth]
+  height: [buswidth]
+  rotate: [buswidth]
+  gamma: [buswidth]
 
 required:
   - compatible
@@ -295,6 +338,15 @@ allOf:
       properties:
         solomon,charge-pump-microvolt:
           const: 7500000
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1305
+      required: [spi-max-frequency]
+    then:
+      required: [dc-gpios]
 
 unevaluatedProperties: false
 
