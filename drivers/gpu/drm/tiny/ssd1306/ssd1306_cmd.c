@@ -303,7 +303,7 @@ void ssd1306_cmd_scroll_start(struct ssd1306_cmds *cmds, const struct ssd1306_co
 		put_more(cmds, config->col_offset, config->col_offset + config->width - 1);
 	put(cmds, CMD_SCROLL_START);
 
-	/* An SSD1315 sold as an SSD1306 waits for two more arguments, and would eat what follows. */
+	/* An SSD1315 sold as an SSD1306 takes two more arguments, and would eat what follows. */
 	if (scroll->dy && form == SSD1306_SCROLL_FORM_1306)
 		put_more(cmds, SSD1306_NOP, SSD1306_NOP);
 }

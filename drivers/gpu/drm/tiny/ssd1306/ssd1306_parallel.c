@@ -120,8 +120,10 @@ static int get_line(struct device *dev, const char *name, enum gpiod_flags flags
 		    struct gpio_desc **line)
 {
 	*line = devm_gpiod_get_optional(dev, name, flags);
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
 
-	return IS_ERR(*line) ? dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name) : 0;
+	return 0;
 }
 
 /* Drives nothing high, since VDD may be off. */
