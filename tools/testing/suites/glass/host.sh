@@ -12,6 +12,9 @@
 	panel odd-39 gme12864-11 i2c 'wiring=ssd1306 101 39 3 0xa1 0xc8 0x12' \
 		'node=solomon,width = <101>; solomon,height = <39>; solomon,col-offset = <3>;'
 	panel page-offset nb-104-0085 i2c 'node=solomon,page-offset = <2>;'
+	panel page-offset-64 gme12864-11 i2c \
+		'node=compatible = "solomon,ssd1306fb-i2c"; solomon,page-offset = <1>;'
+	panel page-offset-wraps ssd1306-72x40 i2c 'node=solomon,page-offset = <7>;'
 	for rotation in 90 180 270; do
 		panel "turned-$rotation" gme12864-11 i2c 'wiring=ssd1306 96 39 5 0xa1 0xc8 0x12' \
 			"node=solomon,width = <96>; solomon,height = <39>; solomon,col-offset = <5>;

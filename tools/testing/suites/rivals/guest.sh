@@ -29,6 +29,27 @@ works() {
 	no_violations "$1"
 }
 
+# ssd1307fb's name for the backlight, and this driver's, are one control.
+has_both_backlights() {
+	local theirs ours
+	theirs=/sys/class/backlight/ssd1307$(basename "$(fbdev "$1")")
+	ours=/sys/class/backlight/$(basename "$(device "$1")")
+	expect start "$(cat "$theirs/brightness") $(cat "$theirs/max_brightness")" = "127 255"
+	echo 40 >"$theirs/brightness"
+	expect contrast "$(state "$1" contrast) $(cat "$ours/brightness")" = "40 40"
+	echo 90 >"$ours/brightness"
+	expect contrast "$(state "$1" contrast) $(cat "$theirs/brightness")" = "90 90"
+	echo 4 >"$ours/bl_power"
+	echo 50 >"$theirs/brightness"
+	is_off "$1"
+	echo 0 >"$theirs/bl_power"
+	expect lit "$(state "$1" lit) $(state "$1" contrast) $(cat "$ours/bl_power")" = "1 50 0"
+	expect "in its folder" "$(ls "$(device "$1")/backlight")" = "${ours##*/}"
+	unbind "$1"
+	refused test -e "$theirs"
+	bind "$1"
+}
+
 wins_without_softdep() {
 	unload
 	modprobe -C /dev/null -a ssd130x-i2c ssd1306-i2c
@@ -41,6 +62,8 @@ unbind_fbcon
 for label in $(labels); do
 	check "the node of $label works unchanged" works "$label"
 done
+check "an fb-i2c node has ssd1307fb's backlight too" has_both_backlights pi32
+check "another node has not" refused test -e "/sys/class/backlight/ssd1307$(basename "$(fbdev pispi)")"
 check "an SSD1307 gets the in-tree driver" keeps ssd1307
 if grep -q "ssd1327.* ssd130x_i2c" /lib/modules/*/modules.alias; then
 	check "an SSD1327 gets the in-tree driver" keeps ssd1327
