@@ -143,6 +143,19 @@ static unsigned int cut_band(const struct band *band, const struct tariff *tarif
 	return total;
 }
 
+/* No address costs less than one byte, so such gaps are filled once and not in every band. */
+static void fill_single_gaps(struct ssd1306_changes *changes)
+{
+	unsigned int page, i;
+
+	for (page = 0; page < SSD1306_PAGES; page++) {
+		unsigned long *words = changes->pages[page];
+
+		for (i = 0; i < ARRAY_SIZE(changes->pages[page]); i++)
+			words[i] |= words[i] << 1 & words[i] >> 1;
+	}
+}
+
 /* The cost of every band: as windows by first and last page, and of single pages in page mode */
 struct prices {
 	unsigned int windows[SSD1306_PAGES][SSD1306_PAGES];
@@ -237,6 +250,7 @@ void ssd1306_cover_choose(struct ssd1306_cover *cover, const struct ssd1306_ram 
 	unsigned int keeping, mixing;
 	struct prices prices;
 
+	fill_single_gaps(&cover->changes);
 	price_bands(&prices, &cover->changes, config, cost);
 
 	cover->cost = UINT_MAX;

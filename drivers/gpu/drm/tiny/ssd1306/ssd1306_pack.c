@@ -96,8 +96,25 @@ static __always_inline u64 judge_four(const u8 *pixels, unsigned int cpp, u64 bi
 	return ((sums + bias) & LANES(LIT)) * gather & GENMASK_ULL(63, 60);
 }
 
+/* Most of what an OLED shows is black, which is far quicker to tell than to weigh. */
+static __always_inline bool eight_are_black(const u8 *pixels, unsigned int cpp)
+{
+	u64 any = get_unaligned_le64(pixels);
+
+	if (cpp > 1)
+		any |= get_unaligned_le64(pixels + 8);
+	if (cpp > 2)
+		any = (any | get_unaligned_le64(pixels + 16) | get_unaligned_le64(pixels + 24)) &
+		      HALVES(0xffffff);
+
+	return !any;
+}
+
 static __always_inline u64 judge_eight(const u8 *pixels, unsigned int cpp, const u64 *bias)
 {
+	if (eight_are_black(pixels, cpp))
+		return 0;
+
 	return judge_four(pixels, cpp, bias[0]) >> 4 | judge_four(pixels + 4 * cpp, cpp, bias[1]);
 }
 
@@ -126,14 +143,14 @@ static u64 reverse_bits(u64 word)
 	return (u64)bitrev32(lower_32_bits(word)) << 32 | bitrev32(upper_32_bits(word));
 }
 
-static u64 pack_bits(const u8 *row, unsigned int x, unsigned int count, bool low_bit_first)
+static u64 pack_bits(const u8 *row, unsigned int x, unsigned int count)
 {
 	const u8 *byte = row + x / BITS_PER_BYTE;
 	unsigned int have = BITS_PER_BYTE - x % BITS_PER_BYTE;
-	u64 bits = (low_bit_first ? *byte : bitrev8(*byte)) >> x % BITS_PER_BYTE;
+	u64 bits = bitrev8(*byte) >> x % BITS_PER_BYTE;
 
 	for (byte++; have < count; have += BITS_PER_BYTE, byte++)
-		bits |= (u64)(low_bit_first ? *byte : bitrev8(*byte)) << have;
+		bits |= (u64)bitrev8(*byte) << have;
 
 	return bits & GENMASK_ULL(count - 1, 0);
 }
@@ -149,7 +166,7 @@ static u64 pack_run(const struct job *job, unsigned int x, unsigned int y)
 	x += source->x;
 	switch (source->format) {
 	case DRM_FORMAT_R1:
-		return pack_bits(row, x, count, source->low_bit_first);
+		return pack_bits(row, x, count);
 	case DRM_FORMAT_R8:
 		return pack_bytes(row + x, count, 1, bias);
 	case DRM_FORMAT_RGB565:
@@ -277,15 +294,7 @@ void ssd1306_pack(struct ssd1306_frame *frame, const struct ssd1306_config *conf
 	bool sideways = ssd1306_config_sideways(config);
 	unsigned int mode_width = sideways ? config->height : config->width;
 	unsigned int mode_height = sideways ? config->width : config->height;
-	struct ssd1306_source whole = *source;
-	struct job job = { .source = &whole };
-
-	/* For callers that give no rectangle yet */
-	if (!whole.width && !whole.height) {
-		whole.width = mode_width;
-		whole.height = mode_height;
-	}
-	source = &whole;
+	struct job job = { .source = source };
 
 	memset(frame, 0, sizeof(*frame));
 	if (!fits(source->left, source->width, mode_width) ||

@@ -19,7 +19,6 @@
  * @flip_x: left and right are exchanged, within the picture
  * @flip_y: top and bottom are exchanged
  * @dither: grey becomes a pattern, rather than lit from half luminance up
- * @low_bit_first: in R1, a byte's leftmost pixel is bit 0, as in ssd1307fb
  */
 struct ssd1306_source {
 	const void *pixels;
@@ -34,7 +33,6 @@ struct ssd1306_source {
 	bool flip_x;
 	bool flip_y;
 	bool dither;
-	bool low_bit_first;
 };
 
 void ssd1306_pack(struct ssd1306_frame *frame, const struct ssd1306_config *config,

@@ -78,11 +78,12 @@ static void address_run(struct ssd1306_cmds *cmds, const struct ssd1306_rect *re
 	if (!last->width || last->page != rect->page)
 		ssd1306_cmd_page(cmds, rect->page);
 
-	ssd1306_cmd_column(cmds, rect->column);
 	if (last->width && pointer < chip->columns &&
 	    ssd1306_same_sixteen(rect->column, last->column) &&
 	    ssd1306_same_sixteen(rect->column, pointer))
-		cmds->length--;
+		ssd1306_cmd_column_low(cmds, rect->column);
+	else
+		ssd1306_cmd_column(cmds, rect->column);
 }
 
 static void address(struct ssd1306_cmds *cmds, struct ssd1306_plan *plan, struct ssd1306_ram *ram,

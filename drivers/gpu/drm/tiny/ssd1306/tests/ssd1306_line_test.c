@@ -293,6 +293,33 @@ static void new_picture_finds_a_page_edge_out_of_sight(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, start_line(rig), 24);
 }
 
+static void refresh_and_pixel_shift_disturb_nothing(struct kunit *test)
+{
+	struct ssd1306_frame *picture = ssd1306_test_alloc(test, sizeof(*picture));
+	struct ssd1306_rig *rig = start(test, test->param_value);
+	struct ssd1306_link *link = &rig->link;
+	struct rnd_state random;
+	unsigned int step;
+
+	prandom_seed_state(&random, 1);
+	show_noise(rig, &random);
+	scroll_in_noise(rig, &random, 3);
+	show(rig);
+	*picture = rig->frame;
+
+	for (step = 1; step <= 9; step++) {
+		ssd1306_pack_shifted(&rig->frame, picture, &rig->config, step);
+		KUNIT_ASSERT_EQ(test, 0,
+				ssd1306_link_update_in_place(link, &rig->frame, &rig->effects));
+		KUNIT_EXPECT_EQ(test, show(rig), 0);
+
+		KUNIT_ASSERT_EQ(test, 0, ssd1306_link_resync(link) ?:
+				ssd1306_link_load(link, &rig->frame, &rig->effects) ?:
+				ssd1306_link_on(link));
+		KUNIT_EXPECT_EQ(test, show(rig), 0);
+	}
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(fixed_parts_stay_still, glass_gen_params),
 	KUNIT_CASE(short_glass_scrolls_out_of_sight),
@@ -301,6 +328,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(line_that_ends_in_a_newline, console_gen_params),
 	KUNIT_CASE_PARAM(returns_to_line_zero_unseen, glass_gen_params),
 	KUNIT_CASE(new_picture_finds_a_page_edge_out_of_sight),
+	KUNIT_CASE_PARAM(refresh_and_pixel_shift_disturb_nothing, glass_gen_params),
 	{ }
 };
 

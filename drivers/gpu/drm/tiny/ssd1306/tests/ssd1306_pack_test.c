@@ -131,7 +131,7 @@ static u32 luminance_at(const struct ssd1306_source *source, u32 x, u32 y)
 
 	switch (source->format) {
 	case DRM_FORMAT_R1:
-		return row[x / 8] & BIT(source->low_bit_first ? x % 8 : 7 - x % 8) ? 2550 : 0;
+		return row[x / 8] & BIT(7 - x % 8) ? 2550 : 0;
 	case DRM_FORMAT_R8:
 		return 10 * row[x];
 	case DRM_FORMAT_RGB565:
@@ -184,7 +184,6 @@ static size_t random_source(struct ssd1306_source *source, const struct ssd1306_
 		.flip_x = flags & BIT(1),
 		.flip_y = flags & BIT(2),
 		.dither = flags & BIT(3),
-		.low_bit_first = flags & BIT(4),
 	};
 	source->left = ssd1306_test_random(random, 0, width - source->width);
 	source->top = ssd1306_test_random(random, 0, height - source->height);
@@ -213,6 +212,9 @@ static void any_picture_in_any_place(struct kunit *test)
 		size = random_source(&source, &config, &random);
 		buffer = ssd1306_test_alloc(test, size);
 		prandom_bytes_state(&random, buffer, size);
+		/* Black but for a byte here and there, as most pictures are */
+		for (x = 0; seed % 7 < 3 && x < size; x++)
+			buffer[x] *= !ssd1306_test_random(&random, 0, 20);
 		source.pixels = buffer;
 
 		memset(frame, 0xff, sizeof(*frame));
