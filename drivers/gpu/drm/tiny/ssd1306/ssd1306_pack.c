@@ -41,12 +41,14 @@ struct axis {
  * @source: the picture
  * @across: where its columns go
  * @down: where its rows go
+ * @other_rows: of the glass, which it does not cover
  * @bias: for eight pixels of each of eight rows, after which the pattern repeats
  */
 struct job {
 	const struct ssd1306_source *source;
 	struct axis across;
 	struct axis down;
+	u64 other_rows;
 	u64 bias[DITHER_SIZE][2];
 };
 
@@ -55,16 +57,18 @@ static unsigned int along(const struct axis *axis, int number)
 	return axis->first + number * axis->step;
 }
 
-/* The products leave 3 R + 6 G + B in the upper lane of each half. */
-static __always_inline u64 weigh_pair(u64 pair)
+static __always_inline u64 weigh(u64 r, u64 g, u64 b)
 {
-	return (pair & HALVES(0xff00ff)) * 0x10003 + (pair & HALVES(0xff00)) * 0x600;
+	return 3 * (r + 2 * g) + b;
 }
 
 static __always_inline u64 weigh_xrgb8888(const u8 *pixels)
 {
-	return (weigh_pair(get_unaligned_le64(pixels)) >> 16 & HALVES(0xffff)) |
-	       (weigh_pair(get_unaligned_le64(pixels + 8)) & HALVES(0xffff0000));
+	u64 first = get_unaligned_le64(pixels), second = get_unaligned_le64(pixels + 8);
+	u64 r = (first >> 16 & HALVES(0xff)) | (second & HALVES(0xff0000));
+	u64 gb = (first & HALVES(0xffff)) | (second & HALVES(0xffff)) << 16;
+
+	return weigh(r, gb >> 8 & LANES(0xff), gb & LANES(0xff));
 }
 
 static __always_inline u64 weigh_rgb565(const u8 *pixels)
@@ -73,7 +77,7 @@ static __always_inline u64 weigh_rgb565(const u8 *pixels)
 	u64 r = (four >> 8 & LANES(0xf8)) | (four >> 13 & LANES(7));
 	u64 g = (four >> 3 & LANES(0xfc)) | (four >> 9 & LANES(3));
 	u64 b = (four << 3 & LANES(0xf8)) | (four >> 2 & LANES(7));
-	u64 sums = 3 * r + 6 * g + b;
+	u64 sums = weigh(r, g, b);
 	u64 exchange = (sums ^ sums >> 16) & GENMASK_ULL(31, 16);
 
 	return sums ^ exchange ^ exchange << 16;
@@ -202,6 +206,11 @@ static void transpose(u64 *words)
 	swap_quarters(words, 1, 0x5555555555555555ULL);
 }
 
+static void put_column(struct ssd1306_frame *frame, const struct job *job, unsigned int x, u64 bits)
+{
+	frame->columns[x] = (frame->columns[x] & job->other_rows) | bits;
+}
+
 static void pack_upright(struct ssd1306_frame *frame, const struct job *job)
 {
 	const struct ssd1306_source *source = job->source;
@@ -215,7 +224,7 @@ static void pack_upright(struct ssd1306_frame *frame, const struct job *job)
 			square[along(&job->down, y)] = pack_run(job, left, y);
 		transpose(square);
 		for (x = left; x < end; x++)
-			frame->columns[along(&job->across, x)] = square[x - left];
+			put_column(frame, job, along(&job->across, x), square[x - left]);
 	}
 }
 
@@ -226,9 +235,9 @@ static void pack_sideways(struct ssd1306_frame *frame, const struct job *job)
 	for (y = 0; y < job->source->height; y++) {
 		u64 run = pack_run(job, 0, y);
 
-		frame->columns[along(&job->down, y)] = job->across.step > 0 ?
-			run << job->across.first :
-			reverse_bits(run) >> (RUN - 1 - job->across.first);
+		put_column(frame, job, along(&job->down, y),
+			   job->across.step > 0 ? run << job->across.first :
+			   reverse_bits(run) >> (RUN - 1 - job->across.first));
 	}
 }
 
@@ -282,12 +291,17 @@ static struct axis place(unsigned int start, unsigned int size, unsigned int lim
 				   (struct axis){ start + size - 1, -1 };
 }
 
+static u64 span(const struct axis *axis, unsigned int size)
+{
+	return ssd1306_row_mask(size) << min(along(axis, 0), along(axis, size - 1));
+}
+
 static bool fits(unsigned int start, unsigned int size, unsigned int limit)
 {
 	return size && size <= limit && start <= limit - size;
 }
 
-/* A picture that is empty, or that does not lie within the mode, gives a black frame. */
+/* A picture that is empty, or that does not lie within the mode, is left out. */
 void ssd1306_pack(struct ssd1306_frame *frame, const struct ssd1306_config *config,
 		  const struct ssd1306_source *source)
 {
@@ -296,7 +310,8 @@ void ssd1306_pack(struct ssd1306_frame *frame, const struct ssd1306_config *conf
 	unsigned int mode_height = sideways ? config->width : config->height;
 	struct job job = { .source = source };
 
-	memset(frame, 0, sizeof(*frame));
+	if (!source->keep_rest)
+		memset(frame, 0, sizeof(*frame));
 	if (!fits(source->left, source->width, mode_width) ||
 	    !fits(source->top, source->height, mode_height))
 		return;
@@ -305,6 +320,8 @@ void ssd1306_pack(struct ssd1306_frame *frame, const struct ssd1306_config *conf
 			   config->rotation == 180 || config->rotation == 270);
 	job.down = place(source->top, source->height, mode_height, source->flip_y,
 			 config->rotation == 180 || config->rotation == 90);
+	job.other_rows = sideways ? ~span(&job.across, source->width) :
+				    ~span(&job.down, source->height);
 	set_biases(&job, sideways);
 
 	if (sideways)

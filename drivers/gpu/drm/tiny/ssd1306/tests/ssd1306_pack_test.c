@@ -144,7 +144,7 @@ static u32 luminance_at(const struct ssd1306_source *source, u32 x, u32 y)
 	}
 }
 
-/* What the glass should show at (@x, @y), worked out backwards for that pixel alone */
+/* What a frame that was all lit should have at (@x, @y), worked out backwards for that pixel */
 static bool lit_at(const struct ssd1306_config *config, const struct ssd1306_source *source,
 		   u32 x, u32 y)
 {
@@ -160,7 +160,7 @@ static bool lit_at(const struct ssd1306_config *config, const struct ssd1306_sou
 	x = sides[config->rotation / 90] - source->left;
 	y = sides[(config->rotation / 90 + 1) % 4] - source->top;
 	if (x >= source->width || y >= source->height)
-		return false;
+		return source->keep_rest;
 
 	return luminance_at(source, source->x + (source->flip_x ? source->width - 1 - x : x),
 			    source->y + (source->flip_y ? source->height - 1 - y : y)) >= least;
@@ -184,6 +184,7 @@ static size_t random_source(struct ssd1306_source *source, const struct ssd1306_
 		.flip_x = flags & BIT(1),
 		.flip_y = flags & BIT(2),
 		.dither = flags & BIT(3),
+		.keep_rest = flags & BIT(4),
 	};
 	source->left = ssd1306_test_random(random, 0, width - source->width);
 	source->top = ssd1306_test_random(random, 0, height - source->height);
@@ -217,7 +218,8 @@ static void any_picture_in_any_place(struct kunit *test)
 			buffer[x] *= !ssd1306_test_random(&random, 0, 20);
 		source.pixels = buffer;
 
-		memset(frame, 0xff, sizeof(*frame));
+		for (x = 0; x < config.width; x++)
+			frame->columns[x] = ssd1306_row_mask(config.height);
 		ssd1306_pack(frame, &config, &source);
 		for (x = 0; x < config.width; x++) {
 			u64 column = 0;
