@@ -2,25 +2,33 @@
 # The guests' result lines to tables, and to an SVG chart in the file that "chart" names.
 
 # result DRIVER BUS METHOD SCENE clocks messages ms fps floor-bytes longest
+#        [disturbed-pixels pixel-ms most-pixel-ms]
 $1 == "result" {
 	if (!($5 in seen))
 		scenes[++count] = seen[$5] = $5
-	for (i = 1; i <= 5; i++)
+	for (i = 1; 5 + i <= NF; i++)
 		value[$2, $3, $4, $5, i] = $(5 + i)
 }
-$1 == "instructions" { value[$2, "cpu", "flip", $3, 1] = $4; value[$2, "cpu", "flip", $3, 2] = $5 }
+# instructions DRIVER PATH SCENE mean worst-frame
+$1 == "instructions" {
+	if ($2 == "ssd1306" && !($3 in has_path))
+		paths[++path_count] = has_path[$3] = $3
+	value[$2, $3, "flip", $4, 1] = $5
+	value[$2, $3, "flip", $4, 2] = $6
+}
+$1 == "cursor" { cursor[$2] = $3 }
 $1 == "console" { console[$2, $3] = $4 }
 
 function ratio(a, b) {
 	return b > 0 ? sprintf("%.1fx", a / b) : "-"
 }
 
-# Noise is the worst case, not an animation, so it stays out of the mean.
+# The mean leaves out the worst case and the scenes that are there for their fixed parts.
 function get(driver, bus, method, scene, field,    i, n, sum) {
 	if (scene != "geomean")
 		return value[driver, bus, method, scene, field]
 	for (i = 1; i <= count; i++) {
-		if (scenes[i] == "noise")
+		if (scenes[i] ~ /^(noise|menu|tail|spectrum)$/)
 			continue
 		n++
 		sum += log(value[driver, bus, method, scenes[i], field] + 1e-9)
@@ -53,9 +61,33 @@ function method_table(    i, s) {
 		printf "%-10s %6.0f|%6.0f %6.0f|%6.0f %7.0f|%7.0f %6s %7.0f|%7.0f\n", s,
 		       get("ssd1306", "i2c-400k", "dirty", s, 1), get("ssd130x", "i2c-400k", "dirty", s, 1),
 		       get("ssd1306", "i2c-400k", "fbwrite", s, 1),
-		       get("ssd130x", "i2c-400k", "fbwrite", s, 1), ours("cpu", s, 1), peer("cpu", s, 1),
-		       ratio(peer("cpu", s, 1), ours("cpu", s, 1)), ours("cpu", s, 2), peer("cpu", s, 2)
+		       get("ssd130x", "i2c-400k", "fbwrite", s, 1), ours("plain", s, 1), peer("plain", s, 1),
+		       ratio(peer("plain", s, 1), ours("plain", s, 1)), ours("plain", s, 2), peer("plain", s, 2)
 	}
+}
+
+function steadiness_table(bus, title,    i, s) {
+	printf "\n%s at 400 kHz, disturbed pixels: ssd1306 | ssd130x\n", title
+	printf "%-10s %13s %11s %17s %17s\n", "", "clocks", "at once", "pixel-ms a frame",
+	       "in the worst"
+	for (i = 1; i <= count; i++) {
+		s = scenes[i]
+		printf "%-10s %6.0f|%6.0f %5.0f|%5.0f %8.1f|%8.1f %8.1f|%8.1f\n", s, ours(bus, s, 1),
+		       peer(bus, s, 1), ours(bus, s, 7), peer(bus, s, 7), ours(bus, s, 8),
+		       peer(bus, s, 8), ours(bus, s, 9), peer(bus, s, 9)
+	}
+}
+
+function path_table(    i, p) {
+	printf "\nInstructions a frame on each path: ssd1306\n%-10s", ""
+	for (p = 1; p <= path_count; p++)
+		printf " %9s", paths[p]
+	for (i = 1; i <= rows; i++) {
+		printf "\n%-10s", scenes[i]
+		for (p = 1; p <= path_count; p++)
+			printf " %9.0f", ours(paths[p], scenes[i], 1)
+	}
+	print ""
 }
 
 function bar(y, clocks, colour) {
@@ -89,10 +121,16 @@ END {
 	bus_table("i2c-100k", "I2C at 100 kHz", 9)
 	bus_table("spi-10m", "SPI at 10 MHz", 8)
 	method_table()
+	steadiness_table("i2c-400k", "128x64")
+	steadiness_table("short", "128x32, the top half of each scene,")
+	path_table()
 	if (("ssd1306", "after") in console)
 		printf "\nClocks for a scrolled fbcon line of ten characters: %d|%d with the newline " \
 		       "before it, %d|%d with the newline after it\n", console["ssd1306", "before"],
 		       console["ssd130x", "before"], console["ssd1306", "after"],
 		       console["ssd130x", "after"]
+	if ("mono" in cursor)
+		printf "Millions of instructions a minute for a blinking cursor: %.1f at 32 bpp, " \
+		       "%.1f at 1 bpp\n", cursor["i2c-400k"] / 1e6, cursor["mono"] / 1e6
 	draw_chart()
 }

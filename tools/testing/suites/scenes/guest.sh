@@ -5,14 +5,27 @@
 # Clocks a frame for a plain planner: the best start line, then one window or each page's runs.
 SIMPLE_PLAN='clock=531 dashboard=787 sprites=1084 log=882 credits=812 ticker=2183 chart=2675
 	cube=2547'
+# The same with the start line left alone
+FIXED_PARTS='menu=6435 tail=5830 spectrum=2166'
+
+# plays LABEL SCENE [OPTION...]: sets clocks, peak and exposure, in pixel-ms a frame.
+plays() {
+	local label="$1" scene="$2" longest
+	shift 2
+	bench "$label" "/scenes/$scene.pbm" watch=1 "$@" >/tmp/result
+	read -r clocks _ _ _ _ longest peak exposure _ </tmp/result
+	expect "longest message" "$longest" -le 255
+}
 
 # costs_at_most METHOD SCENE CLOCKS
 costs_at_most() {
-	local result
-	result=$(bench oled "/scenes/$2.pbm" "method=$1")
-	expect clocks "${result%% *}" -le "$3"
-	expect "longest message" "${result##* }" -le 255
-	echo "${result%% *}" >>"/tmp/$1.clocks"
+	plays oled "$2" "method=$1"
+	expect clocks "$clocks" -le "$3"
+	case $2 in
+	log | credits) expect "pixel-ms a frame" "${exposure%.*}" -lt 100 ;;
+	*) expect "disturbed pixels" "$peak" = 0 ;;
+	esac
+	echo "$clocks" >>"/tmp/$1.clocks"
 }
 
 mean_at_most() {
@@ -20,14 +33,45 @@ mean_at_most() {
 		END { exit !(NR == 8 && product <= 1) }' "/tmp/$1.clocks"
 }
 
+# steady_on_short_glass SCENE CLOCKS
+steady_on_short_glass() {
+	plays short "$1" method=dirty rows=32
+	expect "disturbed pixels" "$peak" = 0
+	expect clocks "$clocks" -le "$2"
+}
+
+console_line_costs_at_most() {
+	console_on oled
+	expect clocks "$(console_line_clocks oled 'line %d\n')" -le "$1"
+}
+
+# As under tmux: the seven upper lines scroll, and the eighth stays.
+status_line_stays_still() {
+	console_on oled
+	printf '\033[8;1H\033[7m[0] sh\033[m\033[1;7r\033[7;1H' >/dev/tty1
+	sleep 0.2
+	echo 'hold 0 56 128 8' >"$EMU/oled/watch"
+	console_line_clocks oled '\nline %d'
+	expect "disturbed pixels" "$(counter oled disturbed_peak)" = 0
+	glass is oled console
+}
+
 load_driver
 unbind_fbcon
-control oled refresh_ms 0
+for label in $(labels); do control "$label" refresh_ms 0; done
 for method in flip dirty fbwrite; do
 	for entry in $SIMPLE_PLAN; do
 		check "${entry%=*} by $method" costs_at_most $method "${entry%=*}" $((${entry#*=} * 105 / 100))
 	done
-	check "the mean by $method" mean_at_most $method 1218
+	check "the mean by $method" mean_at_most $method 1170
 	check "noise by $method" costs_at_most $method noise 9450
 done
-check "no rule was broken" no_violations oled
+for entry in $FIXED_PARTS; do
+	check "${entry%=*} by dirty" costs_at_most dirty "${entry%=*}" "${entry#*=}"
+done
+for entry in log=900 credits=700 menu=2700; do
+	check "${entry%=*} on 32 rows" steady_on_short_glass "${entry%=*}" "${entry#*=}"
+done
+check "a console line that ends in a newline" console_line_costs_at_most 1500
+check "a console's status line stays still" status_line_stays_still
+for label in $(labels); do check "no rule was broken on $label" no_violations "$label"; done
