@@ -72,7 +72,7 @@ else
 	# It sets its first page range before the mode that takes one, and then relies on it.
 	# That is harmless only on 64 rows, so make it set another.
 	unblank short
-	head -c 512 /dev/zero >"$(fbdev short)"
+	head -c 1024 /dev/zero >"$(fbdev short)"
 	sleep 0.2
 fi
 

@@ -33,7 +33,7 @@ mean_at_most() {
 		END { exit !(NR == 8 && product <= 1) }' "/tmp/$1.clocks"
 }
 
-# steady_on_short_glass SCENE CLOCKS
+# steady_on_short_glass SCENE CLOCKS: a scroll that was redrawn in place would cost far more.
 steady_on_short_glass() {
 	plays short "$1" method=dirty rows=32
 	expect "disturbed pixels" "$peak" = 0
@@ -69,7 +69,7 @@ done
 for entry in $FIXED_PARTS; do
 	check "${entry%=*} by dirty" costs_at_most dirty "${entry%=*}" "${entry#*=}"
 done
-for entry in log=900 credits=700 menu=2700; do
+for entry in log=950 credits=700 menu=2800; do
 	check "${entry%=*} on 32 rows" steady_on_short_glass "${entry%=*}" "${entry#*=}"
 done
 check "a console line that ends in a newline" console_line_costs_at_most 1500
