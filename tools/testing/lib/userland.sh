@@ -10,3 +10,20 @@ in_userland() {
 	FILES=$1 TIMEOUT=${TIMEOUT:-1200} in_guest "$2"
 	rm -f "$WORK/trees/${TREE:-$2}.initramfs"
 }
+
+# unpack_python_root DIR PACKAGE...: as unpack_root, with the modules compiled as installing does.
+# If the host's Python is of another version, the guest compiles them again, only more slowly.
+unpack_python_root() {
+	unpack_root "$@"
+	/usr/bin/python3 -m compileall -q -x '/(tests?|examples|lib2to3|encodings|pydoc_data)/' \
+		"$1"/usr/lib/python3{,.*}/
+}
+
+# luma_root: sets ROOT to Debian's Python with luma.oled and Pillow.
+luma_root() {
+	local packages=(python3 python3-luma.oled)
+	need python3
+	ROOT=$CACHE/roots/luma
+	cached "$ROOT" "${packages[*]}" "Fetching arm64 packages: ${packages[*]}" \
+		unpack_python_root "$ROOT" "${packages[@]}"
+}
