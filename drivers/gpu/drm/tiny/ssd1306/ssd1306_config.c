@@ -159,7 +159,7 @@ static void parse_geometry(struct parser *p, struct ssd1306_config *config)
 	config->rotation = read_steps(p, "rotation", config->rotation, 0, 270, 90);
 
 	if (!config->rotation && read_number(p, "rotate"))
-		p->report->warning = "rotate does not turn this panel, here or under the kernel's drivers: use rotation";
+		p->report->warning = "rotate does not turn this panel: use rotation";
 }
 
 static void parse_wiring(struct parser *p, struct ssd1306_config *config)

@@ -13,7 +13,7 @@
 /* As PROPERTY_ENTRY_*(), which are not constant enough to be nested in a table */
 #define CELL(key, cell)		{ key, sizeof(u32), true, DEV_PROP_U32, .value.u32_data = { cell } }
 #define FLAG(key)		{ key, 0, true }
-#define STRING(key, text)	{ key, sizeof(char *), true, DEV_PROP_STRING, .value.str = { text } }
+#define STRING(key, s)		{ key, sizeof(char *), true, DEV_PROP_STRING, .value.str = { s } }
 #define ARRAY(key, type, array)	{ key, sizeof(array), false, DEV_PROP_##type, .pointer = (array) }
 #define PROPERTIES(...)		((const struct property_entry[]){ __VA_ARGS__, { } })
 
