@@ -6,9 +6,9 @@ DEPTH=/sys/module/ssd1306/parameters/fbdev_bpp
 
 # survives LABEL SEED [OPTION...]
 survives() {
-	local label="$1" seed="$2"
+	local label="$1" first="$2"
 	shift 2
-	fuzz "$label" "seed=$seed" "rounds=$ROUNDS" "$@" >/dev/console
+	fuzz "$label" "seed=$first" "rounds=$ROUNDS" "$@" >/dev/console
 }
 
 # still_draws LABEL [OPTION...]: as the fuzzer left it, and then at each depth.
