@@ -5,6 +5,8 @@
 
 files=$WORK/udev
 copy_udev_root "$files"
+# The guest has no coreutils.
+ln -s /busybox/{chgrp,chmod} "$files/usr/bin"
 # The rules for seats come with logind.
 seats=$CACHE/roots/systemd
 cached "$seats" systemd "Fetching systemd's udev rules" \
