@@ -19,14 +19,21 @@ bus_name() {
 	esac
 }
 
-# i2c_bus_of WORDS: where the overlay of an I2C device puts it
+# panel_bus WORDS: where an OLED overlay for I2C puts the panel
+panel_bus() {
+	local value
+	find_parameter "$1" bus i2c1
+	bus_name "$value"
+}
+
+# i2c_bus_of WORDS: where the overlay of another I2C device puts that
 i2c_bus_of() {
 	local word words bus=i2c1
 	IFS=, read -ra words <<<"$1"
 	for word in "${words[@]}"; do
 		case $word in
-		bus=* | i2c-path=*) bus=${word#*=} ;;
-		i2c@([0-9]|_arm|_vc|_csi_dsi?(0))?(=on|=1|=true|=yes)) bus=${word%%=*} ;;
+		i2c-path=*) bus=${word#*=} ;;
+		i2c@([0-9]|_csi_dsi?(0))?(=on|=1|=true|=yes)) bus=${word%%=*} ;;
 		esac
 	done
 	bus_name "$bus"
@@ -36,7 +43,7 @@ i2c_bus_of() {
 place_of() {
 	local bus=spi0 value
 	if [[ $1 != *-spi ]]; then
-		bus=$(i2c_bus_of "$2")
+		bus=$(panel_bus "$2")
 		find_parameter "$2" address 0x3c
 	elif [[ ,$2 =~ .*,spi1-([0-2]) ]]; then
 		bus=spi1 value=${BASH_REMATCH[1]}
@@ -105,9 +112,10 @@ gpio_bus_named() {
 	for i in "${overlay_steps[@]}"; do
 		[[ ${step_overlay[i]} == i2c-gpio ]] || continue
 		words=${all_words[i]}
-		# On the main bus's pins, it has been put in that one's place.
+		# On the main bus's pins, it has been put in that one's place. With no number, it is
+		# most often 3.
 		if [[ $1 == i2c_gpio || ($1 == i2c1 && $(parameter "$words" i2c_gpio_sda) == 2) ||
-			($1 != i2c0 && $1 == "i2c$(parameter "$words" bus none)") ]]; then
+			($1 != i2c0 && $1 == "i2c$(parameter "$words" bus 3)") ]]; then
 			bus=${bus_made_by[i]}
 		fi
 	done
@@ -165,7 +173,7 @@ use_other_bus() {
 prepare_i2c() {
 	local name gpio_bus
 	need_labels gpio i2c1
-	name=$(i2c_bus_of "$request")
+	name=$(panel_bus "$request")
 	gpio_bus=$(gpio_bus_named "$name")
 	if [[ -n $gpio_bus && -z ${maker_of[$name]-} ]]; then
 		say "Using the bus that dtoverlay=i2c-gpio makes, whose node is $gpio_bus"

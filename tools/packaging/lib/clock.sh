@@ -30,7 +30,7 @@ clock_set_by() {
 	esac
 	if [[ $name == "$2"?(-pi5) ]]; then
 		names+='|baudrate'
-	elif [[ $name == ssd1306-drm-i2c && $(i2c_bus_of "${all_words[step_head[$1]]}") == "$2" ]]; then
+	elif [[ $name == ssd1306-drm-i2c && $(panel_bus "${all_words[step_head[$1]]}") == "$2" ]]; then
 		names+='|speed'
 	fi
 	parameter "${step_words[$1]}" "$names"
@@ -68,7 +68,7 @@ find_clocks() {
 installed_clock() {
 	local line
 	for line in "${our_lines[@]}"; do
-		if [[ $line == dtoverlay=ssd1306-drm-i2c,* && $(i2c_bus_of "$line") == "$1" ]]; then
+		if [[ $line == dtoverlay=ssd1306-drm-i2c,* && $(panel_bus "$line") == "$1" ]]; then
 			parameter "$line" speed $OVERLAY_HZ
 			return
 		fi

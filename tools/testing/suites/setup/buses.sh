@@ -111,7 +111,8 @@ on_pi "nor does another bus's" gives '' '' dtoverlay=i2c3,baudrate=10000 dtparam
 on_pi "each model keeps its clock" keeps_each_models_clock
 on_pi "a DS1307 keeps 100 kHz" gives '' ,speed=100000 dtparam=i2c_arm=on $RTC
 on_pi "and the reason is given" says '100000 Hz, for the DS1307' '' dtoverlay=i2c-rtc dtparam=ds1307=on
-on_pi "so does a PCF8574" gives '' ,speed=100000 dtoverlay=pcf857x,addr=0x27
+on_pi "a switch of the board does not move it" gives '' ,speed=100000 $RTC dtparam=i2c_vc=on
+on_pi "a PCF8574 keeps 100 kHz too" gives '' ,speed=100000 dtoverlay=pcf857x,addr=0x27
 on_pi "a slower clock stays slower" gives '' ,speed=10000 dtparam=i2c_baudrate=10000 $RTC
 on_pi "a DS3231, or a DS1307 on another bus, slows nothing" gives '' '' dtoverlay=i2c-rtc,ds3231 $RTC,i2c0
 on_pi "a speed that is too much for a device gets a warning" says 'too fast for the DS1307' speed=400000 $RTC
@@ -121,6 +122,7 @@ on_pi "each change of the clock is announced" tells_of_each_change
 on_pi "bus=i2c_arm is the main bus" gives bus=i2c_arm ''
 on_pi "a GPIO bus is found by its number" gives bus=i2c12 ,bus=/i2c@c dtoverlay=i2c-gpio,bus=12
 on_pi "so is one with a hardware bus's number" gives bus=i2c3 ,bus=/i2c@3 dtoverlay=i2c-gpio,bus=3
+on_pi "so is one with no number" gives bus=i2c3 ,bus=/i2c@0 dtoverlay=i2c-gpio
 on_pi "so is one on the main bus's pins" gives '' ,bus=/i2c@3 \
 	dtoverlay=i2c-gpio,bus=3,i2c_gpio_sda=2,i2c_gpio_scl=3
 on_pi "a GPIO bus that is not there is refused" rejects dtoverlay=i2c-gpio bus=/i2c@3 dtoverlay=i2c-gpio,bus=4
