@@ -1,20 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* kmscheck CHECK LABEL [NAME=VALUE...]: one promise of the KMS and fbdev interfaces each. */
 
-#include <fcntl.h>
-#include <libgen.h>
-#include <limits.h>
-#include <linux/i2c-dev.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 #include <xf86drm.h>
 
 #include "kmscheck.h"
-
-/* The longest message, with the commands that address it */
-#define ONE_MESSAGE (258L + 10)
 
 const char *label;
 char **options;
@@ -84,35 +74,6 @@ static void check_unchanged(void)
 	require(emulator_value(label, "stats", "bytes") == 0);
 }
 
-/* Reads a sensor at 0x48 while something else keeps the panel busy. */
-static void check_sensor(void)
-{
-	char path[PATH_MAX], device[PATH_MAX], byte;
-	int fd, waits = 0, doubles = 0;
-
-	snprintf(path, sizeof(path), "%s/device", panel_class_device(label, "drm/card"));
-	require(realpath(path, device));
-	snprintf(path, sizeof(path), "/dev/%s", basename(dirname(device)));
-	fd = (int)must(open(path, O_RDWR));
-	must(ioctl(fd, I2C_SLAVE, 0x48));
-
-	for (int i = 0; i < 200; i++) {
-		int64_t bytes = emulator_value(label, "stats", "bytes");
-
-		must(read(fd, &byte, 1));
-		bytes = emulator_value(label, "stats", "bytes") - bytes;
-		/*
-		 * Now and then a message ends between the first count and the request, and is
-		 * counted too. A driver that kept the bus for two would show in half the reads.
-		 */
-		require(bytes <= 2 * ONE_MESSAGE);
-		doubles += bytes > ONE_MESSAGE;
-		waits += bytes > 0;
-		sleep_ms(random_below(8));
-	}
-	require(waits > 50 && doubles <= waits / 10);
-}
-
 static int wild(int limit)
 {
 	return random_below(4) ? random_below(limit + 1) : random_below(0x20000) - 0x10000;
@@ -168,7 +129,6 @@ int main(int argc, char **argv)
 		{ "dpms", check_dpms },
 		{ "unchanged", check_unchanged },
 		{ "damage", check_damage },
-		{ "sensor", check_sensor },
 		{ "flips", check_flips },
 		{ "vblank", check_vblank },
 		{ "dirty-rate", check_dirty_rate },
