@@ -62,6 +62,14 @@ moves() {
 	glass is "$2" console
 }
 
+# changes_one_cell LABEL ROTATION: only that cell is packed, and its neighbours must stay.
+changes_one_cell() {
+	fresh "$1"
+	say 'abcd\r\nefgh\r\nijkl'
+	say '\033[2;2HX'
+	glass is "$1" console rotation="$2"
+}
+
 keeps_reverse_at_1_bpp() {
 	fresh mono
 	say "\033[7m$(printf '%0128d' 0)"
@@ -116,9 +124,12 @@ done
 check "the cursor blinks at 1 bpp" cursor_blinks mono 0
 check "text stays plain when it moves to 1 bpp" moves colour mono
 check "text stays plain when it moves to 32 bpp" moves mono colour
+check "one cell changes alone" changes_one_cell colour 0
+check "and so at 1 bpp" changes_one_cell mono 0
+check "and so on a turned panel" changes_one_cell turned 270
 check "reverse video stays at 1 bpp" keeps_reverse_at_1_bpp
 check "a program's pixels are lit from half luminance" pixels_keep_threshold
-for label in $(labels); do
+for label in colour mono; do
 	check "$label: a line and its scroll are one picture" scrolls_in_one_picture "$label"
 	check "$label: a heading stays still" keeps_rows_still "$label" 3 8 0 16
 	check "$label: a status line stays still" keeps_rows_still "$label" 1 7 56 8

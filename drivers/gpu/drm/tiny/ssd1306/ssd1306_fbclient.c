@@ -13,26 +13,27 @@
 #include "ssd1306_fbclient.h"
 #include "ssd1306_plane.h"
 
-/* Takes a picture in the fbdev's layout, whose bits at 1 bpp are in the other order than R1's. */
-void ssd1306_fbclient_copy(struct ssd1306_fbclient *client, const u8 *rows)
+/* Takes the rows of @area from the fbdev, whose bits at 1 bpp are in the other order than R1's. */
+void ssd1306_fbclient_copy(struct ssd1306_fbclient *client, const u8 *picture,
+			   const struct drm_rect *area)
 {
-	size_t i, size = client->fb->pitches[0] * client->fb->height;
+	size_t at = area->y1 * client->fb->pitches[0], end = area->y2 * client->fb->pitches[0];
 	u8 *copy = client->map[0].vaddr;
 
 	if (client->fb->format->format != DRM_FORMAT_R1) {
-		memcpy(copy, rows, size);
+		memcpy(copy + at, picture + at, end - at);
 		return;
 	}
 
-	for (i = 0; i < size; i++)
-		copy[i] = bitrev8(rows[i]);
+	for (; at < end; at++)
+		copy[at] = bitrev8(picture[at]);
 }
 
 /* Returns false if the plane has another framebuffer, or none. */
-bool ssd1306_fbclient_send(struct ssd1306_fbclient *client)
+bool ssd1306_fbclient_send(struct ssd1306_fbclient *client, const struct drm_rect *area)
 {
 	return ssd1306_plane_refresh(to_ssd1306(client->base.dev), client->fb,
-				     client->map[0].vaddr);
+				     client->map[0].vaddr, area);
 }
 
 int ssd1306_fbclient_restore(struct drm_client_dev *client, bool force)

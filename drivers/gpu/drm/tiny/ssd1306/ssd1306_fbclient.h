@@ -7,6 +7,7 @@
 #include <drm/drm_client.h>
 #include <drm/drm_fourcc.h>
 
+struct drm_rect;
 struct fb_info;
 struct ssd1306_device;
 
@@ -27,8 +28,9 @@ struct ssd1306_fbclient {
 int ssd1306_fbclient_init(struct ssd1306_fbclient *client, struct ssd1306_device *ssd,
 			  struct fb_info *info);
 void ssd1306_fbclient_release(struct ssd1306_fbclient *client);
-void ssd1306_fbclient_copy(struct ssd1306_fbclient *client, const u8 *rows);
-bool ssd1306_fbclient_send(struct ssd1306_fbclient *client);
+void ssd1306_fbclient_copy(struct ssd1306_fbclient *client, const u8 *picture,
+			   const struct drm_rect *area);
+bool ssd1306_fbclient_send(struct ssd1306_fbclient *client, const struct drm_rect *area);
 int ssd1306_fbclient_restore(struct drm_client_dev *client, bool force);
 
 #endif

@@ -11,6 +11,7 @@
 #include <linux/vmalloc.h>
 
 #include <drm/drm_framebuffer.h>
+#include <drm/drm_rect.h>
 
 #include "ssd1306_device.h"
 #include "ssd1306_fbclient.h"
@@ -27,67 +28,98 @@
  * struct ssd1306_fbdev - private part of the fb_info
  * @client: shows a copy of the fbdev's memory
  * @deferred_io: notices writes through mmap
- * @flush_work: makes that copy and sends it; fbcon may draw in atomic context
- * @last_flush: the vblank in which @flush_work last ran
- * @console_drew: the copy lacks something that fbcon drew. Written under the console lock.
+ * @flush_work: copies and sends the whole picture, after a program has drawn
+ * @last_flush: the vblank in which it last ran
+ * @console_work: copies and sends @console_damage; fbcon may draw in atomic context
+ * @last_console_flush: the vblank in which it last ran
+ * @console_damage: what fbcon has drawn since. Guarded by the console lock.
  * @lock: guards the copy and @first_row. Taken inside the console lock.
  * @first_row: where the fbdev is panned to
  */
 struct ssd1306_fbdev {
 	struct ssd1306_fbclient client;
 	struct fb_deferred_io deferred_io;
-	struct delayed_work flush_work;
+	struct work_struct flush_work;
 	u64 last_flush;
-	bool console_drew;
+	struct delayed_work console_work;
+	u64 last_console_flush;
+	struct drm_rect console_damage;
 	struct mutex lock; /* see above */
 	unsigned int first_row;
 };
 
-static void take_picture(struct ssd1306_fbdev *fbdev)
+static struct ssd1306_device *device_of(const struct ssd1306_fbdev *fbdev)
 {
+	return to_ssd1306(fbdev->client.base.dev);
+}
+
+static struct drm_rect all_memory(const struct fb_info *info)
+{
+	return (struct drm_rect){ .x2 = info->var.xres_virtual, .y2 = info->var.yres_virtual };
+}
+
+/* Copies what is on show of @area, and returns where that is in the copy. */
+static struct drm_rect take_picture(struct ssd1306_fbdev *fbdev, struct drm_rect area)
+{
+	const struct drm_rect shown = { .x2 = fbdev->client.fb->width,
+					.y2 = fbdev->client.fb->height };
 	const struct fb_info *info = fbdev->client.info;
 
 	mutex_lock(&fbdev->lock);
-	ssd1306_fbclient_copy(&fbdev->client,
-			      info->screen_buffer + fbdev->first_row * info->fix.line_length);
+	drm_rect_translate(&area, 0, -fbdev->first_row);
+	if (drm_rect_intersect(&area, &shown))
+		ssd1306_fbclient_copy(&fbdev->client, info->screen_buffer +
+				      fbdev->first_row * info->fix.line_length, &area);
 	mutex_unlock(&fbdev->lock);
-}
-
-/* fbcon scrolls by redrawing. A picture taken halfway is no scroll, and costs far more bytes. */
-static void take_console_picture(struct ssd1306_fbdev *fbdev)
-{
-	console_lock();
-	ssd1306_fbcon_mend_attributes();
-	take_picture(fbdev);
-	WRITE_ONCE(fbdev->console_drew, false);
-	console_unlock();
+	return area;
 }
 
 static void ssd1306_fbdev_flush_work(struct work_struct *work)
 {
-	struct ssd1306_fbdev *fbdev = container_of(work, struct ssd1306_fbdev, flush_work.work);
+	struct ssd1306_fbdev *fbdev = container_of(work, struct ssd1306_fbdev, flush_work);
+	struct drm_rect area;
 
-	ssd1306_vblank_pace(to_ssd1306(fbdev->client.base.dev), &fbdev->last_flush);
+	ssd1306_vblank_pace(device_of(fbdev), &fbdev->last_flush);
+	area = take_picture(fbdev, all_memory(fbdev->client.info));
+	ssd1306_fbclient_send(&fbdev->client, &area);
+}
 
-	if (READ_ONCE(fbdev->console_drew))
-		take_console_picture(fbdev);
-	else
-		take_picture(fbdev);
+/* fbcon scrolls by redrawing. A picture taken halfway is no scroll, and costs far more bytes. */
+static void ssd1306_fbdev_console_work(struct work_struct *work)
+{
+	struct ssd1306_fbdev *fbdev = container_of(work, struct ssd1306_fbdev, console_work.work);
+	struct drm_rect area;
 
-	ssd1306_fbclient_send(&fbdev->client);
+	ssd1306_vblank_pace(device_of(fbdev), &fbdev->last_console_flush);
+
+	console_lock();
+	ssd1306_fbcon_mend_attributes();
+	area = take_picture(fbdev, fbdev->console_damage);
+	fbdev->console_damage = (struct drm_rect){};
+	console_unlock();
+
+	ssd1306_fbclient_send(&fbdev->client, &area);
 }
 
 static void program_drew(struct ssd1306_fbdev *fbdev)
 {
-	queue_delayed_work(system_freezable_wq, &fbdev->flush_work, 0);
+	queue_work(system_freezable_wq, &fbdev->flush_work);
 }
 
-static void console_drew(struct ssd1306_fbdev *fbdev)
+static void console_drew(struct ssd1306_fbdev *fbdev, int x, int y, int width, int height)
 {
-	WRITE_ONCE(fbdev->console_drew, true);
+	struct drm_rect *damage = &fbdev->console_damage;
+
+	if (!drm_rect_visible(damage))
+		drm_rect_init(damage, x, y, width, height);
+	damage->x1 = min(damage->x1, x);
+	damage->y1 = min(damage->y1, y);
+	damage->x2 = max(damage->x2, x + width);
+	damage->y2 = max(damage->y2, y + height);
+
 	/* A panic must not wait for the locks of a CPU that it has stopped. */
 	if (!oops_in_progress)
-		queue_delayed_work(system_freezable_wq, &fbdev->flush_work, CONSOLE_DELAY);
+		queue_delayed_work(system_freezable_wq, &fbdev->console_work, CONSOLE_DELAY);
 }
 
 static void ssd1306_fbdev_deferred_io(struct fb_info *info, struct list_head *pages)
@@ -108,27 +140,27 @@ static ssize_t ssd1306_fbdev_write(struct fb_info *info, const char __user *data
 static void ssd1306_fbdev_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	ssd1306_fbcon_fill(info, rect);
-	console_drew(info->par);
+	console_drew(info->par, rect->dx, rect->dy, rect->width, rect->height);
 }
 
 static void ssd1306_fbdev_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
 	ssd1306_fbcon_copy(info, area);
-	console_drew(info->par);
+	console_drew(info->par, area->dx, area->dy, area->width, area->height);
 }
 
 static void ssd1306_fbdev_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	ssd1306_fbcon_text(info, image);
-	console_drew(info->par);
+	console_drew(info->par, image->dx, image->dy, image->width, image->height);
 }
 
 static int ssd1306_fbdev_cursor(struct fb_info *info, struct fb_cursor *cursor)
 {
-	int ret = ssd1306_fbcon_cursor(info, cursor);
+	const struct fb_image *cell = &cursor->image;
 
-	console_drew(info->par);
-	return ret;
+	console_drew(info->par, cell->dx, cell->dy, cell->width, cell->height);
+	return ssd1306_fbcon_cursor(info, cursor);
 }
 
 /* The core keeps the map for programs to read back. It has no effect on the glass. */
@@ -205,6 +237,7 @@ static int ssd1306_fbdev_set_par(struct fb_info *info)
 static int ssd1306_fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct ssd1306_fbdev *fbdev = info->par;
+	struct drm_rect area = {};
 
 	if (oops_in_progress)
 		return -EBUSY;
@@ -215,11 +248,13 @@ static int ssd1306_fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_in
 	fbdev->first_row = var->yoffset;
 	mutex_unlock(&fbdev->lock);
 
-	/* fbcon pans in the middle of a redraw, which the flush that is due will show whole. */
-	if (!fbdev->console_drew)
-		take_picture(fbdev);
+	/* fbcon pans in the middle of a redraw, which its own work will show whole. */
+	if (drm_rect_visible(&fbdev->console_damage))
+		console_drew(fbdev, 0, 0, info->var.xres_virtual, info->var.yres_virtual);
+	else
+		area = take_picture(fbdev, all_memory(info));
 
-	if (ssd1306_fbclient_send(&fbdev->client))
+	if (ssd1306_fbclient_send(&fbdev->client, &area))
 		return 0;
 
 	return ssd1306_fbclient_restore(&fbdev->client.base, false);
@@ -227,12 +262,10 @@ static int ssd1306_fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_in
 
 static int ssd1306_fbdev_ioctl(struct fb_info *info, unsigned int command, unsigned long argument)
 {
-	struct ssd1306_fbdev *fbdev = info->par;
-
 	if (command != FBIO_WAITFORVSYNC)
 		return -ENOTTY;
 
-	ssd1306_vblank_wait(to_ssd1306(fbdev->client.base.dev));
+	ssd1306_vblank_wait(device_of(info->par));
 	return 0;
 }
 
@@ -257,7 +290,8 @@ static void ssd1306_fbdev_destroy(struct fb_info *info)
 
 	if (info->fbdefio)
 		fb_deferred_io_cleanup(info);
-	cancel_delayed_work_sync(&fbdev->flush_work);
+	cancel_work_sync(&fbdev->flush_work);
+	cancel_delayed_work_sync(&fbdev->console_work);
 	if (info->screen_buffer)
 		free_screen(info);
 
@@ -350,7 +384,8 @@ int ssd1306_fbdev_setup(struct ssd1306_device *ssd, unsigned int bpp)
 		return -ENOMEM;
 
 	fbdev = info->par;
-	INIT_DELAYED_WORK(&fbdev->flush_work, ssd1306_fbdev_flush_work);
+	INIT_WORK(&fbdev->flush_work, ssd1306_fbdev_flush_work);
+	INIT_DELAYED_WORK(&fbdev->console_work, ssd1306_fbdev_console_work);
 	mutex_init(&fbdev->lock);
 
 	info->fbops = &fbdev_ops;

@@ -79,27 +79,35 @@ static int ssd1306_plane_atomic_check(struct drm_plane *plane, struct drm_atomic
 	return 0;
 }
 
-/* Damage clips are not consulted: comparing whole columns finds the changes more exactly. */
+/* Packs the visible part of the plane on black, or only what @damage covers of it. */
 static void draw(struct ssd1306_device *ssd, const struct drm_plane_state *state,
-		 const void *pixels)
+		 const void *pixels, const struct drm_rect *damage)
 {
 	/* Half a turn is both reflections. */
 	unsigned int flips = state->rotation ^
 			     (state->rotation & DRM_MODE_ROTATE_180 ? REFLECTIONS : 0);
-	const struct ssd1306_source source = {
+	struct ssd1306_source source = {
 		.pixels = pixels,
 		.format = state->fb->format->format,
 		.pitch = state->fb->pitches[0],
-		.x = state->src.x1 >> 16,
-		.y = state->src.y1 >> 16,
-		.width = drm_rect_width(&state->src) >> 16,
-		.height = drm_rect_height(&state->src) >> 16,
-		.left = state->dst.x1,
-		.top = state->dst.y1,
 		.flip_x = flips & DRM_MODE_REFLECT_X,
 		.flip_y = flips & DRM_MODE_REFLECT_Y,
+		.keep_rest = damage,
 		.dither = READ_ONCE(ssd->dither),
 	};
+	struct drm_rect src, part;
+
+	drm_rect_fp_to_int(&src, &state->src);
+	part = src;
+	if (damage && !drm_rect_intersect(&part, damage))
+		return;
+
+	source.x = part.x1;
+	source.y = part.y1;
+	source.width = drm_rect_width(&part);
+	source.height = drm_rect_height(&part);
+	source.left = state->dst.x1 + (source.flip_x ? src.x2 - part.x2 : part.x1 - src.x1);
+	source.top = state->dst.y1 + (source.flip_y ? src.y2 - part.y2 : part.y1 - src.y1);
 
 	ssd1306_pack(&ssd1306_panel_begin(&ssd->panel)->frame, &ssd->panel.config, &source);
 	ssd1306_panel_commit(&ssd->panel);
@@ -125,7 +133,8 @@ static void ssd1306_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 		return;
 	}
 
-	draw(ssd, new, map->vaddr);
+	/* A client's damage clips may be too small, and whole columns are compared anyway. */
+	draw(ssd, new, map->vaddr, NULL);
 	drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 }
 
@@ -143,18 +152,18 @@ static const struct drm_plane_funcs plane_funcs = {
 };
 
 /*
- * If the plane has @fb, which is mapped at @pixels, sends it again and returns true. No state
- * changes, so this does without a commit, which costs more than the rest of a cursor's blink.
+ * If the plane has @fb, which is mapped at @pixels, sends @damage of it and returns true. No
+ * state changes, so this does without a commit, which costs more than a cursor's blink.
  */
 bool ssd1306_plane_refresh(struct ssd1306_device *ssd, const struct drm_framebuffer *fb,
-			   const void *pixels)
+			   const void *pixels, const struct drm_rect *damage)
 {
 	bool has_fb;
 
 	drm_modeset_lock(&ssd->plane.mutex, NULL);
 	has_fb = ssd->plane.state->fb == fb;
 	if (has_fb && ssd->plane.state->visible)
-		draw(ssd, ssd->plane.state, pixels);
+		draw(ssd, ssd->plane.state, pixels, damage);
 	drm_modeset_unlock(&ssd->plane.mutex);
 	return has_fb;
 }
