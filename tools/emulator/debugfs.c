@@ -144,6 +144,7 @@ static void stats_show(struct emu_oled *oled, struct seq_file *s)
 	seq_printf(s, "failed_messages %llu\n", stats->failed_messages);
 	seq_printf(s, "resets %u\n", counts->resets);
 	seq_printf(s, "blinks %u\n", counts->blinks);
+	seq_printf(s, "shortest_cycle_ns %llu\n", counts->shortest_cycle_ns);
 	seq_printf(s, "junk_ns %llu\n", counts->junk_ns);
 
 	/* A test that forgot to watch must not read that nothing was disturbed. */

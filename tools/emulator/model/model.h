@@ -175,6 +175,7 @@ struct oled_counts {
 	u64 data_bytes;
 	u32 resets;
 	u32 blinks;
+	u64 shortest_cycle_ns;	/* between the starts of two parallel writes, or 0 */
 	u64 junk_ns;		/* switched on, with oled_junk_registers() not 0 */
 
 	/* Counted only under a watch. */

@@ -569,6 +569,18 @@ static void no_line_is_high_without_vdd(struct kunit *test)
 	}
 }
 
+static void shortest_cycle_is_kept(struct kunit *test)
+{
+	struct bench *b = MAKE(test, .interface = OLED_8080, STROBES);
+
+	strobe(b, 0xe3, 100, 800);
+	KUNIT_EXPECT_EQ(test, b->model.counts.shortest_cycle_ns, 0);
+	strobe(b, 0xe3, 100, 400);
+	strobe(b, 0xe3, 100, 600);
+	strobe(b, 0xe3, 100, 600);
+	KUNIT_EXPECT_EQ(test, b->model.counts.shortest_cycle_ns, 500);
+}
+
 static struct kunit_case oled_model_cases[] = {
 	KUNIT_CASE(power_sequence_kept),
 	KUNIT_CASE_PARAM(power_sequence_broken, slip_gen_params),
@@ -581,6 +593,7 @@ static struct kunit_case oled_model_cases[] = {
 	KUNIT_CASE(ssd1315_eats_what_follows_a_diagonal_scroll),
 	KUNIT_CASE(ssd1305_has_no_three_wire_mode),
 	KUNIT_CASE(no_line_is_high_without_vdd),
+	KUNIT_CASE(shortest_cycle_is_kept),
 	{}
 };
 

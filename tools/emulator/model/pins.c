@@ -47,8 +47,16 @@ static void check_time(struct oled_model *m, u64 now, u64 since, unsigned int le
 			     least);
 }
 
+static void note_cycle(struct oled_counts *counts, u64 ns)
+{
+	if (!counts->shortest_cycle_ns || ns < counts->shortest_cycle_ns)
+		counts->shortest_cycle_ns = ns;
+}
+
 static void begin_write(struct oled_model *m, u64 now)
 {
+	if (m->parallel.start_at)
+		note_cycle(&m->counts, now - m->parallel.start_at);
 	check_time(m, now, m->parallel.start_at, m->chip->cycle_ns, "cycle");
 	check_time(m, now, m->parallel.end_at, m->chip->pulse_ns, "pause");
 	check_time(m, now, m->parallel.dc_at, m->wiring.interface == OLED_8080 ? 10 : 5,
