@@ -244,6 +244,7 @@ int ssd1306_link_update_in_place(struct ssd1306_link *link, const struct ssd1306
 {
 	return update(link, frame, effects, link->ram.start_line);
 }
+EXPORT_SYMBOL_IF_KUNIT(ssd1306_link_update_in_place);
 
 /* Returns whether @value comes back from the first byte of RAM, or an error. */
 static int reads_back(struct ssd1306_link *link, u8 value)
