@@ -14,6 +14,8 @@
 
 /* Moving in the midst of a rectangle takes one more transfer, which so few are not worth. */
 #define FEW_PIXELS	24
+/* A change as small as a cursor is not worth a search. */
+#define FEW_CELLS	2
 /* The height of the kernel's smallest font */
 #define LEAST_TEXT_ROWS	6
 
@@ -29,14 +31,23 @@ static u64 changed_rows(const struct ssd1306_step *step, unsigned int x, unsigne
 	       ssd1306_ram_in_view(step->config, line);
 }
 
-/* The changed rows of RAM that show a pixel, at start line @seen_at, which is to keep its value */
-static u64 disturbed_rows(const struct ssd1306_step *step, unsigned int x, unsigned int line,
-			  unsigned int seen_at)
+/* The rows of RAM in column @x that a move disturbs, if written before it or after it */
+struct risk {
+	u64 early;
+	u64 late;
+};
+
+static __always_inline struct risk risk_of(const struct ssd1306_step *step, unsigned int x,
+					   unsigned int line)
 {
 	unsigned int now = step->ram->start_line;
-	u64 keeps = ssd1306_ram_in_view(step->config, now) & ~changed_rows(step, x, now);
+	u64 still = ssd1306_ram_in_view(step->config, now) & ~changed_rows(step, x, now);
+	u64 written = changed_rows(step, x, line);
 
-	return changed_rows(step, x, line) & rol64(keeps, (seen_at - now) % SSD1306_ROWS);
+	return (struct risk){
+		.early = written & still,
+		.late = written & rol64(still, (line - now) % SSD1306_ROWS),
+	};
 }
 
 /* A chip may obey a new start line a scan late, so the last frame's rows are not hidden yet. */
@@ -143,7 +154,7 @@ unsigned int ssd1306_line_of_scroll(const struct ssd1306_step *step)
 	int distance;
 
 	search.changes = ssd1306_ram_count_changes(step->ram, config, step->frame, now, UINT_MAX);
-	if (!search.changes)
+	if (search.changes <= FEW_CELLS)
 		return now;
 
 	while (!changed_rows(step, search.first, now))
@@ -163,7 +174,7 @@ static bool can_move_unseen(const struct ssd1306_step *step, unsigned int line)
 	unsigned int x;
 
 	for (x = 0; x < step->config->width; x++)
-		if (disturbed_rows(step, x, line, step->ram->start_line) ||
+		if (risk_of(step, x, line).early ||
 		    changed_rows(step, x, line) & rows_just_hidden(step))
 			return false;
 
@@ -199,10 +210,10 @@ static unsigned int at_stake(const struct ssd1306_step *step, unsigned int line,
 {
 	unsigned int x = rect->column + byte % rect->width - step->config->col_offset;
 	unsigned int shift = (rect->page + byte / rect->width) * SSD1306_PAGE_ROWS;
-	u8 early = disturbed_rows(step, x, line, step->ram->start_line) >> shift;
-	u8 late = disturbed_rows(step, x, line, line) >> shift;
+	struct risk risk = risk_of(step, x, line);
+	u16 both = (u8)(risk.early >> shift) << BITS_PER_BYTE | (u8)(risk.late >> shift);
 
-	return hweight16(early << BITS_PER_BYTE | late);
+	return both ? hweight16(both) : 0;
 }
 
 /*
@@ -218,7 +229,7 @@ struct ssd1306_place ssd1306_line_moment(const struct ssd1306_step *step,
 	int excess = 0;
 
 	for (x = 0; x < step->config->width; x++) {
-		u64 late = disturbed_rows(step, x, line, line);
+		u64 late = risk_of(step, x, line).late;
 
 		if (late)
 			excess += hweight64(late);

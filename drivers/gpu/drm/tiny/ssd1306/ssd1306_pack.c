@@ -122,6 +122,16 @@ static __always_inline u64 judge_eight(const u8 *pixels, unsigned int cpp, const
 	return judge_four(pixels, cpp, bias[0]) >> 4 | judge_four(pixels + 4 * cpp, cpp, bias[1]);
 }
 
+/* Fewer than eight, with which the buffer may end. Black stays dark under any bias. */
+static noinline u64 judge_rest(const u8 *pixels, unsigned int count, unsigned int cpp,
+			       const u64 *bias)
+{
+	u8 padded[8 * sizeof(u32)] = {};
+
+	memcpy(padded, pixels, count * cpp);
+	return judge_eight(padded, cpp, bias);
+}
+
 static __always_inline u64 pack_bytes(const u8 *pixels, unsigned int count, unsigned int cpp,
 				      const u64 *bias)
 {
@@ -131,13 +141,8 @@ static __always_inline u64 pack_bytes(const u8 *pixels, unsigned int count, unsi
 	for (; pixels < end; pixels += 8 * cpp)
 		bits = bits >> 8 | judge_eight(pixels, cpp, bias);
 
-	/* The buffer may end with the last pixel. Black stays dark under any bias. */
-	if (count % 8) {
-		u8 rest[8 * sizeof(u32)] = {};
-
-		memcpy(rest, pixels, count % 8 * cpp);
-		bits = bits >> 8 | judge_eight(rest, cpp, bias);
-	}
+	if (count % 8)
+		bits = bits >> 8 | judge_rest(pixels, count % 8, cpp, bias);
 
 	return bits >> (RUN - round_up(count, 8));
 }
