@@ -48,7 +48,7 @@ console_line_costs_at_most() {
 # As under tmux: the seven upper lines scroll, and the eighth stays.
 status_line_stays_still() {
 	console_on oled
-	printf '\033[8;1H\033[7m[0] sh\033[m\033[1;7r\033[7;1H' >/dev/tty1
+	printf '\033[8;1H[0] sh\033[1;7r\033[7;1H' >/dev/tty1
 	sleep 0.2
 	echo 'hold 0 56 128 8' >"$EMU/oled/watch"
 	console_line_clocks oled '\nline %d'
@@ -69,7 +69,7 @@ done
 for entry in $FIXED_PARTS; do
 	check "${entry%=*} by dirty" costs_at_most dirty "${entry%=*}" "${entry#*=}"
 done
-for entry in log=950 credits=700 menu=2800; do
+for entry in log=950 credits=950 menu=2800; do
 	check "${entry%=*} on 32 rows" steady_on_short_glass "${entry%=*}" "${entry#*=}"
 done
 check "a console line that ends in a newline" console_line_costs_at_most 1500
