@@ -11,7 +11,7 @@ CJK_FONT ?= /usr/share/fonts/truetype/misaki/misaki_gothic.ttf
 PACKAGES := freetype2 libdrm libjpeg libpng stb zlib
 FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	$(shell $(PKG_CONFIG) --cflags $(PACKAGES))
-LIBS := $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lgif -lnetpbm -lm
+LIBS := $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lgif -lnetpbm -lunistring -lm
 
 # Other programs may be built into the same folder.
 OUT := $(O)/ssd1306ctl-

@@ -68,7 +68,7 @@ static void add(struct tail *tail, wchar_t character)
 	if (character == '\f')
 		tail->length = 0;
 	else
-		tail->text[tail->length++] = character;
+		tail->length = unicode_append(tail->text, tail->length, character);
 }
 
 static void gather(struct tail *tail, struct decoder *decoder)

@@ -101,8 +101,11 @@ static bool render_stand_in(const struct font *font, wchar_t character, struct g
 	unicode_stand_in(text, ARRAY_SIZE(text), character);
 	for (count = 0; text[count] && render_alphabetic(font, text[count], &parts[count]); count++)
 		width += parts[count].advance;
-	if (!count)
+	if (!count || text[count]) {
+		while (count--)
+			image_free(&parts[count].ink);
 		return false;
+	}
 
 	*glyph = (struct glyph){ .ascent = font->ascent, .ink = image_new(width, font->height) };
 	for (struct glyph *part = parts; part < parts + count; part++) {

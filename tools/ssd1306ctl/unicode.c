@@ -1,39 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text as programs print it, whatever the user's locale. The C library knows the characters. */
+/* Text as programs print it, whatever the user's locale. */
 
 #include <err.h>
 #include <errno.h>
-#include <locale.h>
-#include <string.h>
+#include <stdlib.h>
+#include <sys/param.h>
+#include <uninorm.h>
+#include <uniwidth.h>
 
 #include "files.h"
 #include "unicode.h"
 
 #define ESCAPE		0x1b
-#define SOFT_HYPHEN	0xad
 #define REPLACEMENT	0xfffd
-
-/* Late, since the tables are large and ASCII needs none. */
-static void load_locale(void)
-{
-	static bool loaded;
-
-	if (!loaded)
-		setlocale(LC_CTYPE, "C.UTF-8");
-	loaded = true;
-}
 
 int unicode_columns(wchar_t character)
 {
-	int columns;
+	if (character >= ' ' && character <= '~')
+		return 1;
+	return MAX(0, uc_width(character, "UTF-8"));
+}
 
-	if (character < 0x100)
-		return (character >= ' ' && character < 0x7f) ||
-		       (character >= 0xa0 && character != SOFT_HYPHEN);
+size_t unicode_append(wchar_t *text, size_t length, wchar_t character)
+{
+	ucs4_t composed;
 
-	load_locale();
-	columns = wcwidth(character);
-	return columns < 0 ? 1 : columns;
+	if (character < ' ' || unicode_columns(character)) {
+		text[length] = character;
+		return length + 1;
+	}
+
+	composed = length ? uc_composition(text[length - 1], character) : 0;
+	if (composed)
+		text[length - 1] = (wchar_t)composed;
+	return length;
 }
 
 size_t unicode_encode(char *bytes, size_t size, wchar_t character, const char *encoding)
@@ -53,17 +53,14 @@ size_t unicode_encode(char *bytes, size_t size, wchar_t character, const char *e
 
 void unicode_stand_in(wchar_t *text, size_t size, wchar_t character)
 {
-	char bytes[LINE_SIZE];
-	size_t length;
+	size_t count = 0, length = 0;
+	uint32_t *parts = u32_normalize(UNINORM_NFKD, (uint32_t *)&character, 1, NULL, &count);
 
-	load_locale();
-	length = unicode_encode(bytes, size - 1, character, "ISO-8859-1//TRANSLIT");
-	/* That is iconv's last resort. */
-	if (length == 1 && bytes[0] == '?')
-		length = 0;
-	for (size_t i = 0; i < length; i++)
-		text[i] = (unsigned char)bytes[i];
+	for (size_t i = 0; parts && i < count && length < size - 1; i++)
+		if (unicode_columns((wchar_t)parts[i]))
+			text[length++] = (wchar_t)parts[i];
 	text[length] = L'\0';
+	free(parts);
 }
 
 void decoder_open(struct decoder *decoder, struct input *input, bool strict)
@@ -143,7 +140,7 @@ static size_t filter(struct decoder *decoder, wchar_t *text, size_t from, size_t
 		    (code == '\r' || (code == '\n' && decoder->previous != '\r')))
 			decoder->line++;
 		decoder->previous = code;
-		if (shown && (unicode_columns(shown) || wcschr(L"\t\n\r\f", shown)))
+		if (shown && (shown >= ' ' || wcschr(L"\t\n\r\f", shown)))
 			text[kept++] = shown;
 	}
 	return kept;
@@ -183,7 +180,8 @@ void unicode_read(wchar_t *text, size_t size, struct input *input, bool strict)
 
 		for (size_t i = 0; i < count && length < size - 1; previous = piece[i++])
 			if (piece[i] != '\f' && (piece[i] != '\n' || previous != '\r'))
-				text[length++] = piece[i] == '\r' ? '\n' : piece[i];
+				length = unicode_append(text, length,
+							piece[i] == '\r' ? '\n' : piece[i]);
 	}
 	text[length] = L'\0';
 	decoder_close(&decoder);

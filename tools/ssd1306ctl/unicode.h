@@ -21,14 +21,16 @@ void decoder_open(struct decoder *decoder, struct input *input, bool strict);
 void decoder_close(struct decoder *decoder);
 bool decoder_is_over(const struct decoder *decoder);
 /*
- * Decodes what one read gives, and returns the number of characters. Escape sequences and all
- * that takes no room are left out, but for \t, \n, \r and \f. Clearing the screen gives \f.
+ * Decodes what one read gives, and returns the number of characters. Escape sequences and
+ * control codes are left out, but for \t, \n, \r and \f. Clearing the screen gives \f.
  */
 size_t decoder_read(struct decoder *decoder, wchar_t text[INPUT_BUFFER]);
 
 /* Reads until @text is full, and ends it with a NUL. Lines end in \n; there is no \r or \f. */
 void unicode_read(wchar_t *text, size_t size, struct input *input, bool strict);
-/* Latin-1 that can stand for @character, such as "°C" for U+2103, or else "". */
+/* Returns the new length. What takes no room joins the letter before it, or is left out. */
+size_t unicode_append(wchar_t *text, size_t length, wchar_t character);
+/* The plain characters that @character is made of, such as "°C" for U+2103 */
 void unicode_stand_in(wchar_t *text, size_t size, wchar_t character);
 /* 2 for CJK, 0 for what takes no room, or else 1 */
 int unicode_columns(wchar_t character);

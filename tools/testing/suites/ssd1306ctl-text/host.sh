@@ -47,8 +47,9 @@ check "a character may span two reads" reads_as 'é' "$(printf '\\a%.0s' {1..102
 check "text has tab stops" reads_as 'a   bcde    f' 'a\tbcde\tf'
 check "text drops colour codes" reads_as red '\x1b[1;31mred\x1b(B\x1b[0m'
 check "text drops links and titles" reads_as ab '\x1b]8;;file:x\x1b\\a\x1b]0;title\ab'
-check "text drops what takes no room" reads_as 'abcde' 'a\xcc\x82b\u200bc\u00add\fe'
-check "text has stand-ins" reads_as '42°C e' '42℃ ế'
+check "text joins accents to their letters" reads_as 'Köln йが' 'Ko\u0308ln и\u0306か\u3099'
+check "text drops what takes no room" reads_as 'xbcde' '\u0301x\u0302b\u200bc\u00add\fe'
+check "text has stand-ins" reads_as '42°C e m2' '42℃ ế ㎡'
 check "text names a missing glyph" says 0 'lacks U\+1F600.* --font' text 😀
 
 advice_works() {
@@ -75,6 +76,7 @@ check "Cyrillic has its letters" all_differ "$small${small^^}"
 check "arrows, blocks and lines differ" all_differ '←↑→↓↔↕▁▂▃▄▅▆▇█▀▌▐░▒▓─│┌┐└┘├┤┬┴┼═║£°±µ²€…'
 check "blocks fill the glass" gives <(pbmmake -white 12 16) --size 12x16 text ████
 check "Japanese takes two cells" ink_is '2 0 19 7' 温度
+check "Japanese keeps its voicing marks" test "$(drawn text が | lit)" -gt "$(drawn text か | lit)"
 check "Japanese breaks anywhere" reads_as 'a 一二三四五六七八九\n十' 'a 一二三四五六七八九十'
 
 cat >font.bdf <<EOF
@@ -142,7 +144,7 @@ check "--follow scrolls" follows "$(seq 8)\n" "$(seq 8)" '9\n' "$(seq 2 9)" \
 check "--follow starts anew at a form feed" follows 'frame one\n' 'frame one' \
 	'\fframe two\n' 'frame two' '\f' '' 'x\x1b[H\x1b[2Jy' y
 check "--follow writes over a line after CR" follows 'a\r\n10%\r' 'a\n10%' '9%' 'a\n9%'
-check "--follow waits for a whole character" follows 'a\xc3' a '\xa9' aé
+check "--follow waits for a whole character" follows 'a\xc3' a '\xa9' aé u aéu '\u0308' aéü
 check "--follow takes UTF-16" follows '\xff\xfea\0' a 'b\0' ab
 check "--follow goes on past bad bytes" follows 'a\xffb\0' 'a\ufffdb' c 'a\ufffdbc'
 check "--follow keeps up with many lines" ends_as "$(seq 1499993 1500000)" < <(seq 1500000)
