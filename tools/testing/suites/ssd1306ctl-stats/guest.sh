@@ -126,13 +126,22 @@ keeps_hours() {
 	done
 }
 
+# commands_left COUNT: of the two that were started
+commands_left() {
+	local pid
+	expect "commands started" "$(wc -l </tmp/pids)" = 2
+	expect "commands running" "$(while read -r pid; do
+		[ ! -e "/proc/$pid" ] || echo
+	done </tmp/pids | wc -l)" = "$1"
+}
+
 outlasts_command() {
 	hostname renamed
 	sleep 3
 	shows_name oled
 	sleep 40
 	grep 'was ended after 30 s' /tmp/errors
-	expect "commands running" "$(pgrep -fx 'sleep 999' | wc -l)" = 1
+	commands_left 1
 }
 
 runs_as_user() {
@@ -175,9 +184,9 @@ check "stats keeps its hours" while_running "$name --hours 07:30-23" \
 	keeps_hours 07:29 is_off 07:30 is_lit 22:59 is_lit 23:00 is_off
 check "stats keeps hours across midnight" while_running "$name --hours 22-6" \
 	keeps_hours 21:59 is_off 23:59 is_lit 05:59 is_lit 06:00 is_off
-check "stats outlasts a command that hangs" while_running "$name --command 'sleep 999'" \
-	outlasts_command
-check "stats leaves no command behind" refused pgrep -fx 'sleep 999'
+check "stats outlasts a command that hangs" \
+	while_running "$name --command 'echo \$\$ >>/tmp/pids; sleep 999'" outlasts_command
+check "stats leaves no command behind" commands_left 0
 check "stats needs no root" runs_as_user
 check "stats needs no fbdev" while_running "$name" runs_without_fbdev
 check "stats broke no rule of the datasheet" no_violations oled
