@@ -22,6 +22,18 @@ runs_at() {
 	expect MHz $((($(counter "$1" clocks) * 1000 + ns / 2) / ns)) = "$2"
 }
 
+shortest_cycle() {
+	zero_counters "$1"
+	draw "$1" frames=2
+	counter "$1" shortest_cycle_ns
+}
+
+# The emulator's lines alone are slow enough for either chip, so no rule would catch a short cycle.
+# The difference is 300 ns, give or take a few ticks of the guest's 16 ns timer.
+waits_longer_for_the_sh1106() {
+	expect "ns more" $(($(shortest_cycle sh1106-8080) - $(shortest_cycle shared-8080))) -ge 250
+}
+
 # has_rate LABEL KHZ: 64 rows of 66 clocks
 has_rate() {
 	local rate
@@ -89,6 +101,7 @@ unbind_fbcon
 check "the SH1106 is clocked at 4 MHz" runs_at sh1106-spi 4
 check "the SSD1305 is clocked at 4 MHz" runs_at ssd1305-spi 4
 check "the SSD1306 is clocked at 10 MHz" runs_at ssd1306-spi 10
+check "the SH1106 gets a longer parallel cycle" waits_longer_for_the_sh1106
 for label in sh1106-spi sh1106-spi3 ssd1305-spi sh1106-8080 sh1106-6800 railed-8080 railed-6800 \
 	no-reset-8080 shared-8080; do
 	check "$label keeps its chip's rules" keeps_the_rules $label
