@@ -6,7 +6,7 @@
 # Not through 9p: while the guest waits for the host, its clock jumps from timer to timer,
 # so every timeout in it would fire early on a busy host.
 in_userland() {
-	local QEMU=("${QEMU[@]}" -m 2048)
+	local QEMU=("${QEMU[@]}" -m 3072)
 	FILES=$1 TIMEOUT=${TIMEOUT:-1200} in_guest "$2"
 	rm -f "$WORK/trees/${TREE:-$2}.initramfs"
 }

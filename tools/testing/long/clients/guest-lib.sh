@@ -73,6 +73,15 @@ shows() {
 	done
 }
 
+# shows_at_each_enter NAME...: for a program that is slow to start, and then waits for input.
+shows_at_each_enter() {
+	local name
+	for name; do
+		glass is main "/tmp/$name.pbm" wait=60000 rotation="$ROTATION"
+		press_enter
+	done
+}
+
 # shows_scanout NAME: the glass is the plane's buffer, cut at half luminance. ffmpeg reads
 # that through PRIME, so none of the driver's pixel code has a part in /tmp/NAME.pbm.
 shows_scanout() {

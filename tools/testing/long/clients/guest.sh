@@ -2,6 +2,7 @@
 # shellcheck shell=dash source-path=SCRIPTDIR
 . "$(dirname "$0")/../../guest/lib.sh"
 . "$(dirname "$0")/guest-lib.sh"
+. "$(dirname "$0")/guest-toolkits.sh"
 
 # object_id -c|-p TITLE: the first object under that title in modetest's listing.
 object_id() {
@@ -153,5 +154,11 @@ client "kmscube spins" kmscube_spins
 client "mpv plays" mpv_plays
 client "ffmpeg plays on the fbdev" ffmpeg_plays
 client "fbi shows pictures on the fbdev" fbi_shows
+client "pygame flips" pygame_flips
+client "Qt paints on the fbdev" qt_paints
+client "Xorg runs with modesetting" xorg_runs modesetting 'Option "kmsdev" "/dev/dri/card0"'
+client "Xorg runs on the fbdev" xorg_runs fbdev 'Option "fbdev" "/dev/fb0"'
+client "GStreamer plays" gstreamer_plays "$WIDTH" "$HEIGHT"
+client "GStreamer plays a 4:3 picture on black" gstreamer_plays 32 24
 # Last, because a weston that crashes leaves the console in graphics mode.
 client "weston composes" weston_composes
