@@ -105,6 +105,18 @@ binds_and_unbinds() {
 	heals "$1"
 }
 
+# A writer meets the first timeout, and a retry is under way by the time that it has left.
+unbinds_behind_a_writer() {
+	fault "$1" "stall 1"
+	control "$1" invert 1 &
+	sleep 0.05
+	within $TWO_TIMEOUTS_MS unbind "$1"
+	wait
+	bind "$1"
+	unbind_fbcon
+	heals "$1"
+}
+
 sleeps_while_stalled() {
 	stall "$1"
 	within $((TWO_TIMEOUTS_MS + 1000)) suspend_devices
@@ -142,6 +154,7 @@ for label in bare wired mono; do
 	check "$label leaves nine tenths of the bus" spares_the_bus $label
 	check "$label binds and unbinds within two timeouts" binds_and_unbinds $label
 done
+check "an unbind behind a writer" unbinds_behind_a_writer bare
 check "a reset line blanks without the bus" resets_in_place_of_blanking wired
 check "suspend during a stall" sleeps_while_stalled bare
 

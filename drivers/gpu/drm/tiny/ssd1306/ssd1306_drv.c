@@ -113,6 +113,8 @@ void ssd1306_remove(struct device *dev)
 {
 	struct ssd1306_device *ssd = dev_get_drvdata(dev);
 
+	/* First, so that no retry on a stalled bus starts while the rest is taken down. */
+	ssd1306_panel_stop(&ssd->panel);
 	ssd1306_backlight_remove_alias(&ssd->backlight);
 	drm_dev_unplug(&ssd->drm);
 	drm_atomic_helper_shutdown(&ssd->drm);

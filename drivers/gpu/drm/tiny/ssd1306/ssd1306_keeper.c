@@ -225,15 +225,21 @@ int ssd1306_keeper_reads_back(struct ssd1306_keeper *keeper)
 	return ret;
 }
 
-/* Switches off for the last time, which somebody has been waiting for since @asked_at. */
+/*
+ * Switches off for the last time. Somebody has been waiting for that since @asked_at, and is
+ * spared one more timeout if a retry has just met one at its first byte.
+ */
 void ssd1306_keeper_finish(struct ssd1306_keeper *keeper, ktime_t asked_at)
 {
 	struct ssd1306_glass *glass = &keeper->glass;
-	bool just_tried = keeper->fault == SSD1306_FAULT_STALL && !keeper->light &&
-			  ktime_after(keeper->failed_at, asked_at);
+	bool hopeless = keeper->fault == SSD1306_FAULT_STALL && keeper->failures > 1 &&
+			!sender_of(keeper)->attempt.answered &&
+			ktime_after(keeper->failed_at, asked_at);
 
 	keeper->light = false;
-	if (glass->state != SSD1306_OFF && !just_tried)
+	if (hopeless)
+		ssd1306_glass_force_off(glass);
+	else if (glass->state != SSD1306_OFF)
 		switch_off(keeper);
 
 	/* A last chance for rails that would not go down before */

@@ -51,10 +51,10 @@ static void undo_growth(struct ssd1306_limit *limit, bool stalled, ktime_t now)
 	limit->grow_at = ktime_add_ms(now, limit->pause_s * MSEC_PER_SEC);
 }
 
-/* Timeouts are too dear to search with, so they go straight to the bottom. */
+/* Timeouts are too dear for a slow search, but every further message risks one too. */
 static void shrink(struct ssd1306_limit *limit, unsigned int length, bool stalled, ktime_t now)
 {
-	limit->bytes = stalled ? SSD1306_MIN_TRANSFER : max(length / 2, SSD1306_MIN_TRANSFER);
+	limit->bytes = max(length / (stalled ? 8 : 2), SSD1306_MIN_TRANSFER);
 	limit->proven = limit->bytes;
 	if (stalled)
 		limit->grow_at = ktime_add_ms(now, STALL_PAUSE_MS);
@@ -73,7 +73,14 @@ void ssd1306_limit_failed(struct ssd1306_limit *limit, unsigned int length, bool
 		limit->grow_at = now;
 	}
 
-	if (length <= SSD1306_MIN_TRANSFER || (++limit->strikes < STRIKES && !stalled))
+	if (length <= SSD1306_MIN_TRANSFER) {
+		/* Length is not what stalls this host, so the fewest messages are safest. */
+		if (stalled && !limit->stalls)
+			ssd1306_limit_init(limit, limit->ceiling);
+		return;
+	}
+
+	if (++limit->strikes < STRIKES && !stalled)
 		return;
 
 	if (untried)

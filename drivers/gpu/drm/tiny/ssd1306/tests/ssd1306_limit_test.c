@@ -69,10 +69,24 @@ static void noise_is_not_taken_for_a_limit(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, limit.bytes, CEILING);
 }
 
+static void short_timeouts_clear_the_length(struct kunit *test)
+{
+	struct ssd1306_limit limit;
+
+	ssd1306_limit_init(&limit, CEILING);
+	ssd1306_limit_failed(&limit, CEILING, true, 0);
+	KUNIT_EXPECT_EQ(test, limit.bytes, 31);
+	ssd1306_limit_failed(&limit, 31, true, 0);
+	KUNIT_EXPECT_EQ(test, limit.bytes, 8);
+	ssd1306_limit_failed(&limit, 8, true, 0);
+	KUNIT_EXPECT_EQ(test, limit.bytes, CEILING);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(one_error_changes_nothing),
 	KUNIT_CASE(a_real_limit_is_seldom_tried),
 	KUNIT_CASE(noise_is_not_taken_for_a_limit),
+	KUNIT_CASE(short_timeouts_clear_the_length),
 	{ }
 };
 
