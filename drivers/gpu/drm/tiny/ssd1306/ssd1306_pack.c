@@ -116,7 +116,8 @@ static __always_inline bool eight_are_black(const u8 *pixels, unsigned int cpp)
 
 static __always_inline u64 judge_eight(const u8 *pixels, unsigned int cpp, const u64 *bias)
 {
-	if (eight_are_black(pixels, cpp))
+	/* Without the hint, gcc does half of the weighing ahead of the test. */
+	if (likely(eight_are_black(pixels, cpp)))
 		return 0;
 
 	return judge_four(pixels, cpp, bias[0]) >> 4 | judge_four(pixels + 4 * cpp, cpp, bias[1]);
