@@ -6,16 +6,10 @@
 #include "cell.h"
 #include "files.h"
 #include "font.h"
+#include "font_files.h"
 #include "unicode.h"
 
 #define MAX_STAND_IN 8
-
-#define FONT_FILE(name) extern const char name[], name##_end[]
-FONT_FILE(font_6x10);
-FONT_FILE(font_7x13);
-FONT_FILE(font_5x7);
-FONT_FILE(font_4x6);
-FONT_FILE(font_cjk);
 
 struct font *font_built_in(enum font_name name)
 {

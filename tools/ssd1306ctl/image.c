@@ -113,9 +113,10 @@ void image_mirror(struct image *image)
 void image_turn(struct image *image, int degrees_clockwise)
 {
 	for (; degrees_clockwise > 0; degrees_clockwise -= 90) {
-		struct image old = *image;
+		struct image old = image_copy(image);
 
-		*image = image_new(old.height, old.width);
+		image->width = old.height;
+		image->height = old.width;
 		for (int y = 0; y < old.height; y++)
 			for (int x = 0; x < old.width; x++)
 				*image_at(image, old.height - 1 - y, x) = *image_at(&old, x, y);

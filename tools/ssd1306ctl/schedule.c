@@ -16,17 +16,17 @@
 static int parse_time(const char **text)
 {
 	size_t digits = strspn(*text, "0123456789");
-	long hour = strtol(*text, NULL, 10), minute = 0;
+	int hour = (int)strtol(*text, NULL, 10), minute = 0;
 
 	if (digits < 1 || digits > 2)
 		return -1;
 
 	*text += digits;
 	if (**text == ':' && strspn(*text + 1, "0123456789") == 2) {
-		minute = strtol(*text + 1, NULL, 10);
+		minute = (int)strtol(*text + 1, NULL, 10);
 		*text += strlen(":00");
 	}
-	return minute < 60 && hour * 60 + minute <= MINUTES_A_DAY ? (int)(hour * 60 + minute) : -1;
+	return minute < 60 && hour * 60 + minute <= MINUTES_A_DAY ? hour * 60 + minute : -1;
 }
 
 void schedule_set_hours(struct schedule *schedule, const char *text)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash source-path=SCRIPTDIR
+# shellcheck shell=bash source-path=SCRIPTDIR/../..
 # "ssd1306ctl show" and --preview, on the host.
 
 . "$TESTING/suites/ssd1306ctl/host-lib.sh"
@@ -93,6 +93,7 @@ head -c -9 asis.gif >short.gif
 check "an animation cut short shows nothing" says 1 'cut short' show short.gif
 
 keeps_link() {
+	: >target.png
 	ln -s target.png link.png && ssd1306ctl --preview link.png clear && [[ -L link.png ]] &&
 		pngtopnm target.png | cmp - black.pbm
 }

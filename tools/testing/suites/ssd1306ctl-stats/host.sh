@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash source-path=SCRIPTDIR
+# shellcheck shell=bash source-path=SCRIPTDIR/../..
 # "ssd1306ctl stats": what it shows, on a made-up machine; how it goes on, in the guest.
 
 . "$TESTING/suites/ssd1306ctl/host-lib.sh"

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash source-path=SCRIPTDIR
+# shellcheck shell=bash source-path=SCRIPTDIR/../..
 # "ssd1306ctl text", on the host: encodings, layout, fonts and --follow.
 
 . "$TESTING/suites/ssd1306ctl/host-lib.sh"

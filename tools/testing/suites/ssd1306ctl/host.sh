@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash source-path=SCRIPTDIR
+# shellcheck shell=bash source-path=SCRIPTDIR/../..
 # What ssd1306ctl draws and sets, and that the picture stays.
 
 need netpbm gifsicle
