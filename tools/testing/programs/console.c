@@ -17,7 +17,8 @@
 
 void console_move(const char *label)
 {
-	const char *name = basename(panel_class_device(label, "graphics/fb"));
+	const char *name = basename(*label == '/' ? label :
+				    panel_class_device(label, "graphics/fb"));
 
 	if (!fbcon_move(1, number(name + strlen("fb"))))
 		err(1, "cannot move the console to %s", name);

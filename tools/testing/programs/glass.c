@@ -7,7 +7,7 @@
  * lit LABEL                  the number of lit pixels
  * is LABEL FILE|console      fails unless it shows that PBM file, or the console's text
  *     wait=MS, rotation=, invert=1, zoom=1, right=, down=   how long, and how changed
- * console LABEL              moves the first console there
+ * console LABEL              moves the first console there, or to /dev/fbN
  * font LABEL NAME            gives the first console one of the kernel's fonts
  * moved LABEL FILE FIRST LAST   prints "RIGHT DOWN": how far those rows have scrolled round
  */
@@ -93,11 +93,12 @@ static void print_movement(const struct picture *glass, const char *path, int fi
 
 int main(int argc, char **argv)
 {
-	struct picture glass;
+	struct picture glass = {};
 
 	if (argc < 3)
 		errx(2, "usage: glass print|watch|lit|png|save|is|moved LABEL [FILE]");
-	emulator_glass(argv[2], &glass);
+	if (strcmp(argv[1], "console") != 0)
+		emulator_glass(argv[2], &glass);
 
 	if (!strcmp(argv[1], "print"))
 		view_print(&glass);

@@ -70,6 +70,25 @@ changes_one_cell() {
 	glass is "$1" console rotation="$2"
 }
 
+# fbcon redraws only an fbdev that it knows to have been suspended.
+is_redrawn_at_resume() {
+	fresh "$1"
+	say 'awake'
+	still "$1"
+	suspend_devices
+	glass is "$1" console wait=1000
+}
+
+monitor_keeps_colours() {
+	local fb
+	insmod /vkms.ko
+	fb=$(basename "$(dirname "$(grep -l vkms /sys/class/graphics/fb*/name)")")
+	fresh colour
+	glass console "/dev/$fb"
+	say '\033c\033[41m '
+	expect "first pixel" "$(od -An -N3 -tx1 "/dev/$fb" | xargs)" = '00 00 aa'
+}
+
 keeps_reverse_at_1_bpp() {
 	fresh mono
 	say "\033[7m$(printf '%0128d' 0)"
@@ -135,3 +154,9 @@ for label in colour mono; do
 	check "$label: a status line stays still" keeps_rows_still "$label" 1 7 56 8
 done
 for label in $(labels); do check "$label kept the rules" no_violations "$label"; done
+check "the console is suspended with the panel" is_redrawn_at_resume colour
+if [ -f /vkms.ko ]; then
+	check "a monitor keeps its colours" monitor_keeps_colours
+else
+	echo "ok a monitor keeps its colours # SKIP this kernel has no vkms"
+fi

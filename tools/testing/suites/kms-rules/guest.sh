@@ -18,6 +18,28 @@ survives_reader() {
 	still "$1"
 }
 
+blanks_under_master() {
+	draw "$1" frames=1 hold=1 save="/tmp/$1.pbm" &
+	sleep 1
+	blank "$1" || { kill $!; fail "refused"; }
+	unblank "$1"
+	intact "$1"
+	kill $!
+	wait $! || true
+}
+
+# As when a key wakes the console before the panel has resumed
+rests_while_suspended() {
+	local state
+	state=$(echo "$(device "$1")"/graphics/fb*/state)
+	blank "$1"
+	echo 1 >"$state"
+	unblank "$1" || true
+	echo 0 >"$state"
+	is_off "$1"
+	unblank "$1"
+}
+
 flips_on_failing_bus() {
 	kmscheck failing slow fault=unplug
 	fault slow plug
@@ -43,6 +65,8 @@ check "the 1 bpp fbdev keeps its layout" has_layout mono \
 	'Solomon SSD1307: 128x64 of 128x64, 1 bpp, type 0, visual 1, line 16, size 1024, rgb 111'
 for label in main mono; do
 	check "$label: a pan waits only for the bus" kmscheck pan $label
+	check "$label: a blank leaves a DRM master alone" blanks_under_master $label
+	check "$label: a suspended fbdev sets no mode" rests_while_suspended $label
 	check "$label: unbind after a read-only mapping" survives_reader $label 0
 	check "$label: unbind under a read-only mapping" survives_reader $label 3000
 done

@@ -37,6 +37,8 @@ struct ssd1306_device {
 	struct drm_encoder encoder;
 	struct drm_connector connector;
 	struct ssd1306_vblank vblank;
+	/* If there is one, from probe until the device is unregistered */
+	struct fb_info *fbdev;
 	/* The fbdev's. Only ever compared, since it may be gone. */
 	const struct drm_framebuffer *console_fb;
 	/* Needs no lock: a change is followed by a commit. */

@@ -141,18 +141,25 @@ static void set_suspended(struct ssd1306_device *ssd, bool suspended)
 static int ssd1306_suspend(struct device *dev)
 {
 	struct ssd1306_device *ssd = dev_get_drvdata(dev);
-	int ret = drm_mode_config_helper_suspend(&ssd->drm);
+	int ret;
 
+	ssd1306_fbdev_set_suspended(ssd, true);
+	ret = drm_mode_config_helper_suspend(&ssd->drm);
 	set_suspended(ssd, !ret);
+	if (ret)
+		ssd1306_fbdev_set_suspended(ssd, false);
 	return ret;
 }
 
 static int ssd1306_resume(struct device *dev)
 {
 	struct ssd1306_device *ssd = dev_get_drvdata(dev);
+	int ret;
 
 	set_suspended(ssd, false);
-	return drm_mode_config_helper_resume(&ssd->drm);
+	ret = drm_mode_config_helper_resume(&ssd->drm);
+	ssd1306_fbdev_set_suspended(ssd, false);
+	return ret;
 }
 
 const struct dev_pm_ops ssd1306_pm_ops = {

@@ -20,8 +20,6 @@
 #include "ssd1306_vblank.h"
 
 #define MMAP_DELAY	(HZ / 50)
-/* A line and its newline reach the console in two writes, and are cheaper as one picture. */
-#define CONSOLE_DELAY	1
 #define COLOUR_MAP_SIZE	256
 
 /**
@@ -106,6 +104,15 @@ static void program_drew(struct ssd1306_fbdev *fbdev)
 	queue_work(system_freezable_wq, &fbdev->flush_work);
 }
 
+/*
+ * A program's line and its newline reach the console in two writes, and are cheaper as one
+ * picture. The cursor blinks from a work item, and is spared the timer.
+ */
+static unsigned long console_delay(void)
+{
+	return current_work() ? 0 : 1;
+}
+
 static void console_drew(struct ssd1306_fbdev *fbdev, int x, int y, int width, int height)
 {
 	struct drm_rect *damage = &fbdev->console_damage;
@@ -119,7 +126,7 @@ static void console_drew(struct ssd1306_fbdev *fbdev, int x, int y, int width, i
 
 	/* A panic must not wait for the locks of a CPU that it has stopped. */
 	if (!oops_in_progress)
-		queue_delayed_work(system_freezable_wq, &fbdev->console_work, CONSOLE_DELAY);
+		queue_delayed_work(system_freezable_wq, &fbdev->console_work, console_delay());
 }
 
 static void ssd1306_fbdev_deferred_io(struct fb_info *info, struct list_head *pages)
@@ -169,15 +176,23 @@ static int ssd1306_fbdev_setcmap(struct fb_cmap *cmap, struct fb_info *info)
 	return 0;
 }
 
+/* Resume rebuilds DRM's state without its locks, and a key may wake the console before that. */
+static bool is_suspended(const struct fb_info *info)
+{
+	return info->state != FBINFO_STATE_RUNNING;
+}
+
+/* A DRM master's refusal is no error, or fbcon would erase the picture to blank it. */
 static int ssd1306_fbdev_blank(int blank, struct fb_info *info)
 {
 	struct ssd1306_fbdev *fbdev = info->par;
 
-	if (oops_in_progress)
+	if (oops_in_progress || is_suspended(info))
 		return -EBUSY;
 
-	return drm_client_modeset_dpms(&fbdev->client.base, blank == FB_BLANK_UNBLANK ?
-				       DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF);
+	drm_client_modeset_dpms(&fbdev->client.base, blank == FB_BLANK_UNBLANK ?
+				DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF);
+	return 0;
 }
 
 /* SDL 1.2 leaves the fields empty, for the driver to fill in. */
@@ -227,6 +242,8 @@ static int ssd1306_fbdev_set_par(struct fb_info *info)
 
 	if (oops_in_progress)
 		return -EBUSY;
+	if (is_suspended(info))
+		return 0;
 
 	/* X leaves its terminal before it drops master. */
 	ssd1306_fbclient_restore(&fbdev->client.base, info->var.activate & FB_ACTIVATE_KD_TEXT);
@@ -239,7 +256,7 @@ static int ssd1306_fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_in
 	struct ssd1306_fbdev *fbdev = info->par;
 	struct drm_rect area = {};
 
-	if (oops_in_progress)
+	if (oops_in_progress || is_suspended(info))
 		return -EBUSY;
 	if (var->xoffset || var->yoffset > info->var.yres_virtual - fbdev->client.fb->height)
 		return -EINVAL;
@@ -373,6 +390,17 @@ static int allocate_screen(struct fb_info *info)
 	return ret;
 }
 
+/* DRM's helpers suspend only their own fbdev. The work items are frozen by now. */
+void ssd1306_fbdev_set_suspended(struct ssd1306_device *ssd, bool suspended)
+{
+	if (!ssd->fbdev)
+		return;
+
+	console_lock();
+	fb_set_suspend(ssd->fbdev, suspended);
+	console_unlock();
+}
+
 /* @bpp is 1 or 32. The fbdev goes when the DRM device is unregistered. */
 int ssd1306_fbdev_setup(struct ssd1306_device *ssd, unsigned int bpp)
 {
@@ -408,6 +436,7 @@ int ssd1306_fbdev_setup(struct ssd1306_device *ssd, unsigned int bpp)
 		return ret;
 	}
 
+	ssd->fbdev = info;
 	drm_client_register(&fbdev->client.base);
 	/*
 	 * Only fbcon would set the mode, and it is often on another screen. If a DRM master got

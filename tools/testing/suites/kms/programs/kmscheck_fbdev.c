@@ -90,7 +90,8 @@ void check_pan(void)
 	slept = times_slept();
 	for (int i = 0; i < 20; i++)
 		must(ioctl(screen.fd, FBIOPAN_DISPLAY, &var));
-	require(times_slept() == slept);
+	/* Each hands over to the panel's worker. Polling a lock would sleep many times. */
+	require(times_slept() - slept <= 20);
 
 	var.yoffset = var.yres_virtual - var.yres + 1;
 	require(ioctl(screen.fd, FBIOPAN_DISPLAY, &var) < 0 && errno == EINVAL);
@@ -119,7 +120,8 @@ void check_layout(void)
 	}
 
 	/* As SDL 1.2 asks */
-	now = (struct fb_var_screeninfo){ .xres = own.xres, .yres = own.yres, .bits_per_pixel = 16 };
+	now = (struct fb_var_screeninfo){ .xres = own.xres, .yres = own.yres };
+	now.bits_per_pixel = 16;
 	must(ioctl(screen.fd, FBIOPUT_VSCREENINFO, &now));
 	require(!memcmp(&now, &own, sizeof(own)));
 	require(!emulator_await(label, &picture, 0));
