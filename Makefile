@@ -47,7 +47,7 @@ lint matrix:
 
 help:
 	@echo 'make [KDIR= ARCH= CROSS_COMPILE=]   build the modules, and nothing else'
-	@echo 'sudo make install [PANEL=]          install them through DKMS; uninstall undoes it'
+	@echo 'sudo make install [PANEL= SHOW=]    install them through DKMS; uninstall undoes it'
 	@echo 'make deb                            build Debian packages'
 	@echo 'make demo | shell [PANEL= BUS=]     an emulated panel under QEMU'
 	@echo 'make test [KERNEL= SUITES=]         KUnit and system tests'
