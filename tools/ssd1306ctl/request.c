@@ -39,6 +39,12 @@ static const struct option options[] = {
 	{ "interval", required_argument, NULL, INTERVAL },
 	{ "hours", required_argument, NULL, HOURS },
 	{ "timeout", required_argument, NULL, TIMEOUT },
+	/* Abbreviations that scripts may use, and that other options would make ambiguous */
+	{ "h", no_argument, NULL, 'h' },
+	{ "i", no_argument, NULL, INVERT },
+	{ "in", no_argument, NULL, INVERT },
+	{ "s", required_argument, NULL, SCALE },
+	{ "c", no_argument, NULL, CENTER },
 	{}
 };
 

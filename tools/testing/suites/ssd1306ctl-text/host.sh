@@ -35,6 +35,7 @@ check "text wraps at spaces" reads_as 'a line of exactly 21.\nThen\nunbreakable-
 	'a line of exactly 21. Then unbreakable-words'
 check "a cell is 6x8" ink_is '0 0 125 63' "$(printf 'H%.0s' {1..168})"
 check "text scales and centres" ink_is '38 20 51 21' --scale 3 --center HHH
+check "released abbreviations still work" ink_is '38 20 51 21' --s 3 --c HHH
 check "text tells what is cut off" says 0 'holds 2 lines of 16' --size 96x16 text <<<$'a\nb\nc'
 check "text takes a BOM, CRLF and CR" reads_as 'a\n\nb\nc' '\xef\xbb\xbfa\r\n\r\nb\rc'
 check "text takes UTF-16LE" reads_as 'a€' '\xff\xfea\x00\xac\x20'
