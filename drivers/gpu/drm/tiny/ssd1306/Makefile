@@ -8,10 +8,38 @@ CONFIG_DRM_SSD1306_SPI := $(if $(CONFIG_SPI_MASTER),m)
 CONFIG_DRM_SSD1306_PARALLEL := $(if $(CONFIG_GPIOLIB),m)
 endif
 
-ssd1306-sources := $(notdir $(wildcard $(dir $(lastword $(MAKEFILE_LIST)))ssd1306_*.c))
-ssd1306-fbdev := $(filter ssd1306_fb%.o %_client.o %_monofb.o,$(ssd1306-sources:.c=.o))
-ssd1306-y := $(filter-out %_i2c.o %_spi.o %_parallel.o $(ssd1306-fbdev),$(ssd1306-sources:.c=.o))
-ssd1306-$(CONFIG_DRM_FBDEV_EMULATION) += $(ssd1306-fbdev)
+ssd1306-y := \
+	ssd1306_backlight.o \
+	ssd1306_chip.o \
+	ssd1306_cmd.o \
+	ssd1306_config.o \
+	ssd1306_cover.o \
+	ssd1306_debugfs.o \
+	ssd1306_drv.o \
+	ssd1306_effects.o \
+	ssd1306_fbtft.o \
+	ssd1306_glass.o \
+	ssd1306_keeper.o \
+	ssd1306_kms.o \
+	ssd1306_limit.o \
+	ssd1306_line.o \
+	ssd1306_link.o \
+	ssd1306_node.o \
+	ssd1306_pack.o \
+	ssd1306_panel.o \
+	ssd1306_plan.o \
+	ssd1306_plane.o \
+	ssd1306_power.o \
+	ssd1306_preset.o \
+	ssd1306_ram.o \
+	ssd1306_sender.o \
+	ssd1306_sysfs.o \
+	ssd1306_vblank.o \
+	ssd1306_writes.o
+ssd1306-$(CONFIG_DRM_FBDEV_EMULATION) += \
+	ssd1306_fbclient.o \
+	ssd1306_fbcon.o \
+	ssd1306_fbdev.o
 ssd1306-i2c-y := ssd1306_i2c.o
 ssd1306-spi-y := ssd1306_spi.o
 ssd1306-parallel-y := ssd1306_parallel.o
