@@ -125,8 +125,8 @@ properties:
     maximum: 7
     default: 0
     description:
-      Page of the RAM at which the first picture is put. The start line
-      follows it and the RAM wraps, so the whole picture is shown.
+      Page of the RAM at which the picture may be put. The whole picture is
+      shown whatever its value.
 
   solomon,com-offset:
     $ref: /schemas/types.yaml#/definitions/uint32

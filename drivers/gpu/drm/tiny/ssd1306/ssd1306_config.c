@@ -153,7 +153,8 @@ static void parse_geometry(struct parser *p, struct ssd1306_config *config)
 	config->col_offset = read_range(p, "solomon,col-offset", config->col_offset, 0,
 					chip->columns - config->width);
 	/* The picture wraps round the RAM, as the start line does. */
-	config->page_offset = read_range(p, "solomon,page-offset", 0, 0, SSD1306_PAGES - 1);
+	/* Only checked: the picture is the same wherever in the RAM it starts. */
+	read_range(p, "solomon,page-offset", 0, 0, SSD1306_PAGES - 1);
 	config->width_mm = read_range(p, "width-mm", 0, 0, MAX_SIZE_MM);
 	config->height_mm = read_range(p, "height-mm", 0, 0, MAX_SIZE_MM);
 	config->rotation = read_steps(p, "rotation", config->rotation, 0, 270, 90);

@@ -15,7 +15,6 @@ struct ssd1306_config {
 	u32 width;
 	u32 height;
 	u32 col_offset;
-	u32 page_offset;
 	u32 width_mm;
 	u32 height_mm;
 	u32 rotation;

@@ -13,6 +13,6 @@ ssd1306-test-y := \
 	ssd1306_plan_test.o \
 	ssd1306_rig.o \
 	ssd1306_test.o \
-	$(addprefix model/,$(oled-model-objs) $(or $(oled-model-test-objs),model_test.o))
+	$(addprefix model/,$(oled-model-objs) $(oled-model-test-objs))
 
 obj-$(CONFIG_DRM_SSD1306_KUNIT_TEST) += ssd1306-test.o
