@@ -65,6 +65,7 @@ check "the 1 bpp fbdev keeps its layout" has_layout mono \
 	'Solomon SSD1307: 128x64 of 128x64, 1 bpp, type 0, visual 1, line 16, size 1024, rgb 111'
 for label in main mono; do
 	check "$label: a pan waits only for the bus" kmscheck pan $label
+	check "$label: a first flip needs no modeset" kmscheck first-flip $label
 	check "$label: a blank leaves a DRM master alone" blanks_under_master $label
 	check "$label: a suspended fbdev sets no mode" rests_while_suspended $label
 	check "$label: unbind after a read-only mapping" survives_reader $label 0

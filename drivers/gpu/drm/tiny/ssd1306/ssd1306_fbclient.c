@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The fbdev as DRM sees it: a client, which yields to a DRM master and comes back after it. */
 
-#include <linux/bitrev.h>
 #include <linux/fb.h>
 
 #include <drm/drm_damage_helper.h>
@@ -13,20 +12,43 @@
 #include "ssd1306_fbclient.h"
 #include "ssd1306_plane.h"
 
-/* Takes the rows of @area from the fbdev, whose bits at 1 bpp are in the other order than R1's. */
+#define XRGB_BPP 32
+
+/* Two pixels of XRGB8888 for every two bits, of which the lower is on the left */
+static const __le64 pixel_pairs[] = {
+	cpu_to_le64(0x0000000000000000), cpu_to_le64(0x0000000000ffffff),
+	cpu_to_le64(0x00ffffff00000000), cpu_to_le64(0x00ffffff00ffffff),
+};
+
+static void expand(__le64 *pairs, const u8 *bytes, size_t count)
+{
+	for (; count; count--, pairs += 4) {
+		unsigned int bits = *bytes++;
+
+		pairs[0] = pixel_pairs[bits & 3];
+		pairs[1] = pixel_pairs[bits >> 2 & 3];
+		pairs[2] = pixel_pairs[bits >> 4 & 3];
+		pairs[3] = pixel_pairs[bits >> 6];
+	}
+}
+
+/* Takes at least @area from the fbdev. */
 void ssd1306_fbclient_copy(struct ssd1306_fbclient *client, const u8 *picture,
 			   const struct drm_rect *area)
 {
-	size_t at = area->y1 * client->fb->pitches[0], end = area->y2 * client->fb->pitches[0];
-	u8 *copy = client->map[0].vaddr;
+	size_t line = client->info->fix.line_length, first = area->x1 / BITS_PER_BYTE;
+	void *copy = client->map[0].vaddr;
+	int y;
 
-	if (client->fb->format->format != DRM_FORMAT_R1) {
-		memcpy(copy + at, picture + at, end - at);
+	if (client->info->var.bits_per_pixel != 1) {
+		memcpy(copy + area->y1 * line, picture + area->y1 * line,
+		       drm_rect_height(area) * line);
 		return;
 	}
 
-	for (; at < end; at++)
-		copy[at] = bitrev8(picture[at]);
+	for (y = area->y1; y < area->y2; y++)
+		expand(copy + (y * line + first) * XRGB_BPP, picture + y * line + first,
+		       DIV_ROUND_UP(area->x2, BITS_PER_BYTE) - first);
 }
 
 /* Returns false if the plane has another framebuffer, or none. */
@@ -58,7 +80,10 @@ static const struct drm_framebuffer_funcs framebuffer_funcs = {
 	.dirty = drm_atomic_helper_dirtyfb,
 };
 
-/* Not a client buffer, which cannot be R1 on every kernel and has a pitch of its own choice. */
+/*
+ * XRGB8888 at either depth, since a page flip cannot change the format that it finds. Not a
+ * client buffer, whose interface differs from kernel to kernel.
+ */
 static int create_framebuffer(struct ssd1306_fbclient *client, const struct fb_info *info)
 {
 	struct drm_framebuffer *fb = kzalloc(sizeof(*fb), GFP_KERNEL);
@@ -69,11 +94,10 @@ static int create_framebuffer(struct ssd1306_fbclient *client, const struct fb_i
 		return -ENOMEM;
 
 	fb->dev = client->base.dev;
-	fb->format = drm_format_info(info->var.bits_per_pixel == 1 ? DRM_FORMAT_R1 :
-								     DRM_FORMAT_XRGB8888);
+	fb->format = drm_format_info(DRM_FORMAT_XRGB8888);
 	fb->width = info->var.xres;
 	fb->height = info->var.yres;
-	fb->pitches[0] = info->fix.line_length;
+	fb->pitches[0] = info->fix.line_length * XRGB_BPP / info->var.bits_per_pixel;
 
 	shmem = drm_gem_shmem_create(fb->dev, fb->pitches[0] * fb->height);
 	if (IS_ERR(shmem)) {

@@ -15,7 +15,7 @@ struct ssd1306_device;
  * struct ssd1306_fbclient - a DRM client that shows one framebuffer of the mode's size
  * @base: the client
  * @info: the fbdev, which is unregistered with the client
- * @fb: XRGB8888 or R1, with rows as long as the fbdev's
+ * @fb: XRGB8888, with as many pixels in a row as the fbdev has room for
  * @map: of @fb
  */
 struct ssd1306_fbclient {

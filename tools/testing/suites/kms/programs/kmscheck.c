@@ -145,6 +145,7 @@ int main(int argc, char **argv)
 		{ "newest", check_newest },
 		{ "pan", check_pan },
 		{ "layout", check_layout },
+		{ "first-flip", check_first_flip },
 		{ "peek", peek },
 	};
 

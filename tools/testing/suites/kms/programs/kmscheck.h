@@ -42,6 +42,7 @@ void keep_waiting(void);
 void check_newest(void);
 void check_pan(void);
 void check_layout(void);
+void check_first_flip(void);
 void peek(void);
 
 #endif

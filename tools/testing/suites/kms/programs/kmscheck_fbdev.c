@@ -139,3 +139,13 @@ void peek(void)
 	require(!memcmp(pixels, screen.buffers[0].pixels, screen.size));
 	sleep_ms(number(option(options, "hold", "0")));
 }
+
+/* A program may keep the mode that the fbdev has set, and only flip. */
+void check_first_flip(void)
+{
+	open_by("method=flip");
+	screen.mode_is_set = true;
+	scene_noise(&picture);
+	screen_show(&screen, &picture);
+	require(!emulator_await(label, &picture, 0));
+}
