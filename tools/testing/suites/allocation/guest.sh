@@ -58,5 +58,5 @@ unbind_fbcon
 # unwind cleanly under any driver.
 check "the transport unwinds" unwinds railed ssd1306_spi_probe __devm_drm_dev_alloc 0
 check "the core unwinds" unwinds railed drm_gem_init backlight_device_register 2
-check "the 1 bpp fbdev unwinds" unwinds mono framebuffer_alloc drm_gem_fb_create 0
-check "the 1 bpp fbdev unwinds late" unwinds mono fb_deferred_io_init fb_deferred_io_init 1
+check "the fbdev unwinds" unwinds mono framebuffer_alloc drm_client_modeset_probe -1
+check "the fbdev unwinds late" unwinds mono fb_deferred_io_init fb_deferred_io_init 1
