@@ -145,6 +145,7 @@ void check_first_flip(void)
 {
 	open_by("method=flip");
 	screen.mode_is_set = true;
+	picture_init(&picture, screen.width, screen.height);
 	scene_noise(&picture);
 	screen_show(&screen, &picture);
 	require(!emulator_await(label, &picture, 0));
