@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash source-path=SCRIPTDIR/../..
 # A whole Debian system, with systemd, udev, console-setup and a monitor, booted after each way
-# of installing and upgrading. Needs root, for the mounts. BOOTS is a pattern that chooses boots.
+# of installing and upgrading. Needs root, for the mounts. BOOTS is a pattern that chooses boots,
+# and REUSE=1 boots what the last run installed.
 
 [[ $FLAVOUR == stock ]] || die "this suite boots Debian's kernel: run 'make test-pi'"
 if ((EUID)); then
