@@ -26,6 +26,11 @@
 #define SSD1306_HAS_ATOMIC_COMMIT_STRUCT	(!SSD1306_BEFORE(7, 2))
 #endif
 
+/* sparse cannot look for a header, and can do without both before this version. */
+#ifndef __has_include
+#define __has_include(...) (!SSD1306_BEFORE(6, 12))
+#endif
+
 #if __has_include("linux/unaligned.h")
 #include <linux/unaligned.h>
 #else
