@@ -114,6 +114,18 @@ without_linux_unaligned() {
 	concerns get_unaligned
 }
 
+# Mainline has neither half of this, and one half must not be taken for both.
+without_fb_aliases() {
+	replace '.*int register_framebuffer\(.*' '&\nvoid fb_set_lowest_dynamic_fb(int);' linux/fb.h
+	concerns ssd1306_obey_fb_aliases
+}
+
+with_fb_aliases() {
+	without_fb_aliases
+	replace 'bool skip_vt_switch;' '& bool custom_fb_num;' linux/fb.h
+	TURNED+=(FB_ALIASES)
+}
+
 without_kunit_visibility() {
 	rm kunit/visibility.h
 	concerns EXPORT_SYMBOL_IF_KUNIT
@@ -134,4 +146,5 @@ as_raspberry_pi_6_18_46() {
 	concerns drm_client_
 	without_forced_restore
 	without_atomic_commit_struct
+	with_fb_aliases
 }

@@ -24,6 +24,7 @@
 #define SSD1306_HAS_HRTIMER_SETUP		(!SSD1306_BEFORE(6, 13))
 #define SSD1306_HAS_DRIVER_DATE			SSD1306_BEFORE(6, 14)
 #define SSD1306_HAS_ATOMIC_COMMIT_STRUCT	(!SSD1306_BEFORE(7, 2))
+#define SSD1306_HAS_FB_ALIASES			0
 #endif
 
 /* sparse cannot look for a header, and can do without both before this version. */
@@ -101,6 +102,31 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define SSD1306_CLIENT_RESTORE(plain, with_force)					\
 	__builtin_choose_expr(__same_type(((struct drm_client_funcs *)NULL)->restore,	\
 					  &drm_client_modeset_commit), plain, with_force)
+
+/*
+ * Raspberry Pi's kernels keep fbN for the device with the alias drm-fbN, or at first drm_fbN;
+ * dtparam=drm_fb0_vc4 sets one. Only DRM's own emulation looks, so any other fbdev has to.
+ */
+#if SSD1306_HAS_FB_ALIASES
+#include <linux/fb.h>
+#include <linux/of.h>
+
+static inline void ssd1306_obey_fb_aliases(struct fb_info *info)
+{
+	const char *stem = of_alias_get_highest_id("drm_fb") < 0 ? "drm-fb" : "drm_fb";
+	int last = of_alias_get_highest_id(stem), own;
+
+	if (last < 0)
+		return;
+
+	own = of_alias_get_id(dev_of_node(info->device), stem);
+	info->custom_fb_num = own >= 0;
+	info->node = max(own, 0);
+	fb_set_lowest_dynamic_fb(last + 1);
+}
+#else
+#define ssd1306_obey_fb_aliases(info) ((void)(info))
+#endif
 
 #endif /* _DRM_DRV_H_ */
 

@@ -422,6 +422,7 @@ int ssd1306_fbdev_setup(struct ssd1306_device *ssd, unsigned int bpp)
 	info->skip_vt_switch = true;
 	describe(info, &ssd->mode, bpp);
 	ssd1306_fbcon_init(info);
+	ssd1306_obey_fb_aliases(info);
 
 	ret = ssd1306_fbclient_init(&fbdev->client, ssd, info);
 	if (ret) {
