@@ -56,7 +56,8 @@ unpack_packages() {
 	shift 3
 	mkdir -p "$dir"
 	downloads=$(mktemp -d "$CACHE/download.XXXXXX")
-	(cd "$downloads" && private_apt "$suite" "$arch" apt-get -q download "$@")
+	(cd "$downloads" && private_apt "$suite" "$arch" apt-get -q download "$@") ||
+		{ rm -r "$downloads"; return 1; }
 	for deb in "$downloads"/*.deb; do
 		echo "unpacking ${deb##*/}"
 		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$dir"

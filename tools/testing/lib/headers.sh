@@ -19,13 +19,16 @@ fetch_description() {
 	local dir=$1 version=$2 flavour=$3 suite arch headers
 	suite=$(kernel_suite "$version")
 	read -r arch _ < <(architectures "$flavour")
-	headers=$(private_apt "$suite" "$arch" apt-cache pkgnames "linux-headers-$version." |
-		grep -E "[0-9]-$flavour\$" | sort -V | tail -n 1)
-	unpack_packages "$dir/packages" "$suite" "$arch" "$headers" "linux-config-$version"
-	cp "$dir/packages/usr/src/$headers/Module.symvers" "$dir"
-	xz -dc "$dir/packages/usr/src/linux-config-$version/config.${arch}_none_$flavour.xz" \
-		>"$dir/debian.config"
-	rm -r "$dir/packages"
+	# A mirror may list a package that it does not have yet, and an older one will do.
+	for headers in $(private_apt "$suite" "$arch" apt-cache pkgnames "linux-headers-$version." |
+		grep -E "[0-9]-$flavour\$" | sort -rV); do
+		unpack_packages "$dir/packages" "$suite" "$arch" "$headers" || continue
+		cp "$dir/packages/usr/src/$headers/Module.symvers" "$dir"
+		cp "$dir/packages/usr/src/$headers/.config" "$dir/debian.config"
+		rm -r "$dir/packages"
+		return
+	done
+	die "the mirror has no headers of Linux $version for $flavour"
 }
 
 # drop_fbdev DIR: switches it off, and takes away what its code and DRM's clients export.
