@@ -2,6 +2,7 @@
 /* Contrast as a backlight device. */
 
 #include <linux/backlight.h>
+#include <linux/kdev_t.h>
 #include <linux/major.h>
 
 #include "ssd1306_backlight.h"
