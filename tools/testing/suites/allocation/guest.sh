@@ -2,6 +2,8 @@
 # shellcheck shell=dash source-path=SCRIPTDIR
 . "$(dirname "$0")/../../guest/lib.sh"
 
+FAILSLAB=/sys/kernel/debug/failslab
+
 # Fails unless the probe made at least N allocations.
 bind_failing_at() {
 	local left
@@ -50,13 +52,25 @@ unwinds() {
 	draws "$1"
 }
 
-echo 0 >/sys/kernel/debug/failslab/verbose
-echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+# unwinds_up_to LABEL FIRST FUNCTION: an allocation's place varies by a few from probe to probe,
+# so the function is spared by its address. Linux 6.1 cannot do that, and stops well short.
+unwinds_up_to() {
+	local range beyond=0
+	case $(uname -r) in 6.1.*) beyond=-8 ;; esac
+	range=$(grep -w -A 1 "T $3" /proc/kallsyms | cut -d ' ' -f 1 | xargs)
+	echo "0x${range% *}" >$FAILSLAB/reject-start
+	echo "0x${range#* }" >$FAILSLAB/reject-end
+	unwinds "$@" $beyond
+	echo 0 | tee $FAILSLAB/reject-start $FAILSLAB/reject-end
+}
+
+echo 0 >$FAILSLAB/verbose
+echo N >$FAILSLAB/ignore-gfp-wait
 load_driver
 unbind_fbcon
 # Left out are drm_dev_init(), drm_dev_register() and drm_client_modeset_probe(), which do not
 # unwind cleanly under any driver.
 check "the transport unwinds" unwinds railed ssd1306_spi_probe __devm_drm_dev_alloc 0
 check "the core unwinds" unwinds railed drm_gem_init backlight_device_register 2
-check "the fbdev unwinds" unwinds mono framebuffer_alloc drm_client_modeset_probe -1
+check "the fbdev unwinds" unwinds_up_to mono framebuffer_alloc drm_client_modeset_probe
 check "the fbdev unwinds late" unwinds mono fb_deferred_io_init fb_deferred_io_init 1

@@ -2,8 +2,9 @@
 # shellcheck shell=bash
 # Each allocation of a probe fails in turn.
 
-# DRM reports these failures as errors, and is right to.
+# DRM reports these failures as errors, and vmalloc with a bare call trace. Both are right to.
 KERNEL_COMPLAINT=${KERNEL_COMPLAINT%|*ERROR*}
+KERNEL_COMPLAINT=${KERNEL_COMPLAINT/|Call trace:/}
 {
 	panel railed gme12864-11 spi4 rails=pump
 	panel mono nb-104-0085 i2c 'node=compatible = "solomon,ssd1306fb-i2c";'
