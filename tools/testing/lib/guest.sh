@@ -11,7 +11,7 @@ CTL_PACKAGES=(libdrm2 libpng16-16 libfreetype6 libjpeg62-turbo libgif7 libnetpbm
 GUEST_PACKAGES=(busybox-static kmod libdrm-tests "${CTL_PACKAGES[@]}")
 # Those that the kernel has are copied into the guest, with what they depend on.
 GUEST_MODULES=(drm_shmem_helper drm_kms_helper 9p 9pnet_virtio virtio_mmio i2c-dev fixed vgem
-	ssd130x-i2c ssd130x-spi ssd1307fb fb_ssd1306 fb_sh1106 spidev)
+	vkms ssd130x-i2c ssd130x-spi ssd1307fb fb_ssd1306 fb_sh1106 spidev)
 QEMU=(qemu-system-aarch64 -M "virt,gic-version=2" -cpu cortex-a53 -m 1024 -nodefaults
 	-display none -no-reboot)
 

@@ -81,7 +81,7 @@ is_redrawn_at_resume() {
 
 monitor_keeps_colours() {
 	local fb
-	insmod /vkms.ko
+	modprobe vkms
 	fb=$(basename "$(dirname "$(grep -l vkms /sys/class/graphics/fb*/name)")")
 	fresh colour
 	glass console "/dev/$fb"
@@ -155,7 +155,7 @@ for label in colour mono; do
 done
 for label in $(labels); do check "$label kept the rules" no_violations "$label"; done
 check "the console is suspended with the panel" is_redrawn_at_resume colour
-if [ -f /vkms.ko ]; then
+if modprobe -qn vkms; then
 	check "a monitor keeps its colours" monitor_keeps_colours
 else
 	echo "ok a monitor keeps its colours # SKIP this kernel has no vkms"

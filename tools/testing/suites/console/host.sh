@@ -2,11 +2,8 @@
 # shellcheck shell=bash
 # What a person sees of the text console: colours, the cursor, and rows that stay still.
 
-mkdir -p "$WORK/monitor"
-find "$KMODULES" -name vkms.ko -exec cp -t "$WORK/monitor" {} +
-
 {
 	panel colour gme12864-11 i2c
 	panel mono gme12864-11 i2c 'node=compatible = "solomon,ssd1306fb-i2c";'
 	panel turned ssd1306-72x40 spi4 'node=rotation = <270>;'
-} | FILES=$WORK/monitor in_guest console
+} | in_guest console
