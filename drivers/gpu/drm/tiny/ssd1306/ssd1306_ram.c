@@ -42,14 +42,6 @@ void ssd1306_ram_store(struct ssd1306_ram *ram, const struct ssd1306_config *con
 	ram->start_line = line;
 }
 
-/* Column @x of the glass */
-u64 ssd1306_ram_shown(const struct ssd1306_ram *ram, const struct ssd1306_config *config,
-		      unsigned int x)
-{
-	return ror64(ram->columns[config->col_offset + x], ram->start_line) &
-	       ssd1306_row_mask(config->height);
-}
-
 static __always_inline u64 cell_changes(const u64 *old, const u64 *new, unsigned int line)
 {
 	return (rol64(new[0], line) ^ old[0]) | (rol64(new[1], line) ^ old[1]) |

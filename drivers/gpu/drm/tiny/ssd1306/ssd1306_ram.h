@@ -39,8 +39,6 @@ static inline u64 ssd1306_ram_in_view(const struct ssd1306_config *config, unsig
 
 void ssd1306_ram_store(struct ssd1306_ram *ram, const struct ssd1306_config *config,
 		       const struct ssd1306_frame *frame, unsigned int line);
-u64 ssd1306_ram_shown(const struct ssd1306_ram *ram, const struct ssd1306_config *config,
-		      unsigned int x);
 unsigned int ssd1306_ram_count_changes(const struct ssd1306_ram *ram,
 				       const struct ssd1306_config *config,
 				       const struct ssd1306_frame *frame, unsigned int line,
