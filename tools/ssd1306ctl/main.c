@@ -61,6 +61,7 @@ static void draw_text(struct screen *screen, struct request *request)
 					font_built_in(FONT_CELL),
 		.scale = request->scale,
 		.center = request->options & CENTER,
+		.cut = request->options & CUT,
 	};
 	char *words = join(request->arguments, "\n");
 	struct input input;
@@ -151,7 +152,8 @@ static const struct command {
 	{ "show", " [--dither] [--invert] [--normalize] [--unscaled] [--once] FILE", 1, 1,
 	  DITHER | INVERT | NORMALIZE | UNSCALED | ONCE, .draw = draw_file },
 	{ "text", " [--scale N] [--center] [--follow] [--font FILE] [OPTION...] [WORD...]", 0,
-	  INT_MAX, SCALE | CENTER | FOLLOW | FONT | FONT_SIZE | ENCODING, .draw = draw_text },
+	  INT_MAX, SCALE | CENTER | CUT | FOLLOW | FONT | FONT_SIZE | ENCODING,
+	  .draw = draw_text },
 	{ "clear", "", .draw = draw_nothing },
 	{ "on", "", .act = switch_glass },
 	{ "off", "", .act = switch_glass },

@@ -28,6 +28,7 @@ static const struct option options[] = {
 	{ "unscaled", no_argument, NULL, UNSCALED },
 	{ "scale", required_argument, NULL, SCALE },
 	{ "center", no_argument, NULL, CENTER },
+	{ "cut", no_argument, NULL, CUT },
 	{ "follow", no_argument, NULL, FOLLOW },
 	{ "font", required_argument, NULL, FONT },
 	{ "font-size", required_argument, NULL, FONT_SIZE },
@@ -72,6 +73,7 @@ static void print_help(void)
 	     "  text [WORD...] show the words, or else standard input\n"
 	     "    --scale N    characters N times as large, 1 to 8\n"
 	     "    --center     in the middle of the panel\n"
+	     "    --cut        cut long lines instead of wrapping them\n"
 	     "    --follow     show lines as they arrive; a form feed starts a new screen\n"
 	     "    --font FILE  a BDF, PCF or TrueType font\n"
 	     "    --font-size PIXELS   of a TrueType font, 12 by default\n"

@@ -8,6 +8,7 @@ struct text_style {
 	struct font *font;
 	int scale;
 	bool center;
+	bool cut;
 };
 
 /* How many lines @image holds. Exits if it holds no character. */
