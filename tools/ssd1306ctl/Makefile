@@ -8,7 +8,7 @@ CFLAGS ?= -O2 -Wall -Wextra -Wno-unused-parameter
 FIXED_FONTS ?= /usr/share/fonts/X11/misc
 CJK_FONT ?= /usr/share/fonts/truetype/misaki/misaki_gothic.ttf
 
-PACKAGES := freetype2 libdrm libjpeg libpng stb zlib
+PACKAGES := freetype2 libdrm libjpeg libpng zlib
 FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	$(shell $(PKG_CONFIG) --cflags $(PACKAGES))
 LIBS := $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lgif -lnetpbm -lunistring -lm

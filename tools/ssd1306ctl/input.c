@@ -39,7 +39,7 @@ static void input_open_fd(struct input *input, int fd, const char *name, const c
 	if (fd < 0)
 		cannot("open", name);
 
-	*input = (struct input){ .fd = fd, .name = name, .encoding = encoding };
+	*input = (struct input){ .fd = fd, .name = name, .encoding = encoding, .copy = -1 };
 }
 
 void input_open(struct input *input, const char *path, const char *encoding)
@@ -62,7 +62,44 @@ void input_close(struct input *input)
 {
 	if (input->begun && input->encoding)
 		iconv_close(input->converter);
+	if (input->copy >= 0)
+		close(input->copy);
 	close(input->fd);
+}
+
+static void keep(const struct input *input, const char *bytes, size_t count)
+{
+	if (input->copy >= 0 && write(input->copy, bytes, count) != (ssize_t)count)
+		cannot("keep", input->name);
+}
+
+void input_mark(struct input *input)
+{
+	input->mark = lseek(input->fd, 0, SEEK_CUR) -
+		      (off_t)(input->ready.length + input->raw.length);
+	if (input->mark >= 0)
+		return;
+
+	input->mark = 0;
+	input->copy = memfd_create("picture", MFD_CLOEXEC);
+	if (input->copy < 0)
+		cannot("keep", input->name);
+	keep(input, input->ready.data, input->ready.length);
+	keep(input, input->raw.data, input->raw.length);
+}
+
+void input_rewind(struct input *input)
+{
+	if (input->copy >= 0) {
+		close(input->fd);
+		input->fd = input->copy;
+		input->copy = -1;
+	}
+	if (lseek(input->fd, input->mark, SEEK_SET) < 0)
+		cannot("read", input->name);
+	input->raw.length = 0;
+	input->ready.length = 0;
+	input->drained = false;
 }
 
 /* Waits for more only while the bytes so far could be the start of a mark. */
@@ -149,6 +186,7 @@ void input_fill(struct input *input)
 	if (count < 0)
 		cannot("read", input->name);
 
+	keep(input, raw->data + raw->length, count);
 	raw->length += count;
 	input->drained = !count;
 	if (!input->begun)
@@ -193,8 +231,13 @@ size_t input_read(struct input *input, void *buffer, size_t size)
 	return done;
 }
 
+noreturn void input_cut_short(const struct input *input)
+{
+	errx(1, "%s: the file is cut short", input->name);
+}
+
 void input_read_all(struct input *input, void *buffer, size_t size)
 {
 	if (input_read(input, buffer, size) < size)
-		errx(1, "%s: the file is cut short", input->name);
+		input_cut_short(input);
 }

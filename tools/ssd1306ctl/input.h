@@ -5,6 +5,8 @@
 #include <iconv.h>
 #include <stdbool.h>
 #include <stdio.h>
+#include <stdnoreturn.h>
+#include <sys/types.h>
 
 #define INPUT_BUFFER	4096
 /* Stands for bytes that are wrong in the file's encoding. UTF-8 never has it. */
@@ -23,6 +25,8 @@ struct input {
 	iconv_t converter;
 	bool begun;			/* the mark, or the lack of one, has been seen */
 	bool drained;			/* the file has no more */
+	off_t mark;			/* where input_rewind() goes back to */
+	int copy;			/* what a pipe has given since then, or -1 */
 	struct bytes raw;
 	struct bytes ready;
 };
@@ -46,5 +50,10 @@ size_t input_peek(struct input *input, size_t size);
 size_t input_read(struct input *input, void *buffer, size_t size);
 /* Exits if the file ends first. */
 void input_read_all(struct input *input, void *buffer, size_t size);
+noreturn void input_cut_short(const struct input *input);
+
+/* For a binary file that is read twice. Of a pipe, only what was read comes again. */
+void input_mark(struct input *input);
+void input_rewind(struct input *input);
 
 #endif

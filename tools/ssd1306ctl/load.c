@@ -15,10 +15,15 @@ static bool starts_with(struct input *input, const char *magic)
 	return input_peek(input, length) == length && !memcmp(input->ready.data, magic, length);
 }
 
-/* For text formats, which may begin with a comment */
+/* For text formats, which may begin with a comment. Capitals count as small letters. */
 static bool mentions(struct input *input, const char *word)
 {
-	return memmem(input->ready.data, input_peek(input, INPUT_BUFFER), word, strlen(word));
+	size_t size = input_peek(input, INPUT_BUFFER), length = strlen(word);
+
+	for (size_t at = 0; at + length <= size; at++)
+		if (!strncasecmp(input->ready.data + at, word, length))
+			return true;
+	return false;
 }
 
 static bool is_pnm(struct input *input, const char *forms)

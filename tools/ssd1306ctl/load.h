@@ -14,6 +14,8 @@ void load_jpeg(struct picture *picture, struct input *input);
 void load_png(struct picture *picture, struct input *input);
 void load_pnm(struct picture *picture, struct input *input);
 void load_xbm(struct picture *picture, struct input *input);
+/* Sets how @picture is turned, if these bytes are Exif's and say so. */
+void load_exif(struct picture *picture, const uint8_t *bytes, size_t size);
 
 /* A number of @size bytes */
 static inline uint32_t number_at(const uint8_t *bytes, int size, bool big_endian)

@@ -1,130 +1,285 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * BMP through stb_image. That takes a file cut short for black, and knows no run-length coding,
- * which ImageMagick and GIMP use, so it is handed a file that is whole and has no runs.
- */
+/* BMP, a row at a time. No small library reads all the kinds that common programs write. */
 
 #include <err.h>
-#include <stb/stb_image.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "files.h"
 #include "load.h"
 
-/* Where things are in the headers */
-enum { PIXELS_AT = 10, INFO_SIZE = 14, WIDTH = 18, HEIGHT = 22, DEPTH = 28, CODING = 30, END = 54 };
-enum { UNCODED, RLE8, RLE4, BITFIELDS };
+/* The file's header, and the lengths that tell the forms of the one after it */
+enum { FILE_HEADER = 14, OS2_V1 = 12, WINDOWS = 40, OS2_V2 = 64, LONGEST = 124 };
+enum { UNCODED, RLE8, RLE4, MASKED, JPEG, PNG, MASKED_WITH_ALPHA };
 /* What a run of no length stands for. Above these, that many pixels follow as they are. */
 enum { END_OF_ROW, END_OF_PICTURE, JUMP };
+enum { RED, GREEN, BLUE, ALPHA, CHANNELS };
 
-#define MIN_INFO_SIZE	40
-#define MAX_HEADERS	65536
+#define GREY_ALPHA 2
 
 struct bmp {
+	struct input *input;
+	struct scaler *scaler;
+	uint32_t to_pixels;	/* bytes still to be read before them */
+	uint32_t header_size;
 	uint32_t width;
 	uint32_t height;
+	bool top_down;
 	uint32_t depth;
-	size_t stride;
-	uint8_t *pixels;
+	uint32_t coding;
+	uint32_t masks[CHANNELS];
+	uint8_t palette[UINT8_MAX + 1];
+	bool uses_alpha;
+	uint8_t *row;
+	uint32_t rows_done;
 };
 
-static uint8_t next_byte(struct input *input)
+static noreturn void give_up(const struct bmp *bmp, const char *why)
 {
-	uint8_t byte;
-
-	input_read_all(input, &byte, 1);
-	return byte;
+	errx(1, "%s: bad BMP file: %s", bmp->input->name, why);
 }
 
-/* Sets the pixel at @x to the @nth that @byte gives. */
-static void put(const struct bmp *bmp, size_t x, size_t y, uint8_t byte, int nth)
+static uint32_t next_number(const struct bmp *bmp, int size)
 {
-	uint8_t nibble = nth % 2 ? byte & 0xf : byte >> 4;
+	uint8_t bytes[sizeof(uint32_t)];
 
-	if (x >= bmp->width || y >= bmp->height)
-		return;
-	if (bmp->depth == 8)
-		bmp->pixels[y * bmp->stride + x] = byte;
+	input_read_all(bmp->input, bytes, size);
+	return number_at(bytes, size, false);
+}
+
+static uint32_t next_field(struct bmp *bmp, int size)
+{
+	if (bmp->to_pixels < (uint32_t)size)
+		give_up(bmp, "its pixels begin inside its header");
+	bmp->to_pixels -= size;
+	return next_number(bmp, size);
+}
+
+static void skip_fields(struct bmp *bmp, uint32_t size)
+{
+	while (size--)
+		next_field(bmp, 1);
+}
+
+/* The later forms of the header hold the masks just where they follow the first. */
+static void read_masks(struct bmp *bmp, uint32_t *rest)
+{
+	int count = bmp->coding == MASKED_WITH_ALPHA || *rest >= sizeof(bmp->masks) ? 4 : 3;
+
+	for (int i = 0; i < count; i++) {
+		bmp->masks[i] = next_field(bmp, 4);
+		*rest -= MIN(*rest, 4);
+	}
+	if (!(bmp->masks[RED] | bmp->masks[GREEN] | bmp->masks[BLUE]))
+		give_up(bmp, "it gives no bits to any colour");
+}
+
+static void choose_masks(struct bmp *bmp, uint32_t *rest)
+{
+	static const uint32_t of_16[CHANNELS] = { 0x7c00, 0x3e0, 0x1f };
+	static const uint32_t of_32[CHANNELS] = { 0xff0000, 0xff00, 0xff, 0xff000000 };
+
+	if ((bmp->coding == MASKED || bmp->coding == MASKED_WITH_ALPHA) && !(bmp->depth % 16))
+		read_masks(bmp, rest);
 	else
-		bmp->pixels[y * bmp->stride + x / 2] |= x % 2 ? nibble : nibble << 4;
+		memcpy(bmp->masks, bmp->depth == 16 ? of_16 : of_32, sizeof(bmp->masks));
 }
 
-static void expand_runs(const struct bmp *bmp, struct input *input)
+static void read_header(struct bmp *bmp)
 {
-	for (size_t x = 0, y = 0; y < bmp->height;) {
-		uint8_t count = next_byte(input), value = next_byte(input), bytes[UINT8_MAX + 1];
+	uint32_t rest, used;
+	int32_t height;
+	int side;
+
+	/* The magic, the file's length, which is often wrong, and a spare field */
+	next_number(bmp, 2);
+	next_number(bmp, 4);
+	next_number(bmp, 4);
+	bmp->to_pixels = next_number(bmp, 4);
+	bmp->to_pixels -= MIN(bmp->to_pixels, FILE_HEADER);
+	bmp->header_size = next_field(bmp, 4);
+	if (bmp->header_size < OS2_V1 || bmp->header_size > LONGEST || bmp->header_size % 4)
+		give_up(bmp, "its header is of no known kind");
+
+	side = bmp->header_size == OS2_V1 ? 2 : 4;
+	bmp->width = next_field(bmp, side);
+	height = (int32_t)next_field(bmp, side);
+	bmp->height = llabs(height);
+	bmp->top_down = height < 0;
+	skip_fields(bmp, 2);
+	bmp->depth = next_field(bmp, 2);
+	used = 8 + 2 * side;
+	if (bmp->header_size > used) {
+		bmp->coding = next_field(bmp, 4);
+		used += 4;
+	}
+	skip_fields(bmp, MIN(bmp->header_size, WINDOWS) - used);
+	if (bmp->header_size == OS2_V2 && bmp->coding > RLE4)
+		errx(1, "%s: OS/2's Huffman and 24-bit run-length codings are not read",
+		     bmp->input->name);
+
+	rest = MAX(bmp->header_size, WINDOWS) - WINDOWS;
+	choose_masks(bmp, &rest);
+	skip_fields(bmp, rest);
+}
+
+static bool has_known_depth(const struct bmp *bmp)
+{
+	if (bmp->coding == RLE8 || bmp->coding == RLE4)
+		return bmp->depth == (bmp->coding == RLE8 ? 8 : 4);
+	return bmp->coding <= MASKED_WITH_ALPHA && bmp->depth && bmp->depth <= 32 &&
+	       (powerof2(bmp->depth) || bmp->depth == 24);
+}
+
+/* The room before the pixels gives its length, as the header's count is often wrong. */
+static void read_palette(struct bmp *bmp)
+{
+	int size = bmp->header_size == OS2_V1 ? 3 : 4;
+	uint32_t count = MIN(bmp->to_pixels / size, 1U << bmp->depth);
+
+	if (!count)
+		give_up(bmp, "it has no palette");
+	for (uint32_t i = 0; i < count; i++) {
+		uint32_t colour = next_field(bmp, size);
+
+		bmp->palette[i] = image_grey(colour >> 16, colour >> 8, colour);
+	}
+}
+
+static void add_row(struct bmp *bmp, int channels)
+{
+	uint32_t y = bmp->top_down ? bmp->rows_done : bmp->height - 1 - bmp->rows_done;
+
+	scaler_add(bmp->scaler, (int)y, 0, 1, bmp->row, channels);
+	bmp->rows_done++;
+}
+
+static uint8_t from_palette(const struct bmp *bmp, const uint8_t *bytes, size_t nth)
+{
+	size_t bit = nth * bmp->depth;
+
+	return bmp->palette[bytes[bit / 8] >> (8 - bmp->depth - bit % 8) & ((1 << bmp->depth) - 1)];
+}
+
+static uint8_t channel_of(uint32_t pixel, uint32_t mask)
+{
+	int shift = mask ? __builtin_ctz(mask) : 0;
+	uint32_t value = (pixel & mask) >> shift, most = mask >> shift;
+
+	return most == WHITE || !most ? value : ((uint64_t)value * WHITE + most / 2) / most;
+}
+
+/* Many programs leave alpha at 0 throughout, so it counts only once a pixel has some. */
+static void unmask_row(struct bmp *bmp, const uint8_t *bytes)
+{
+	const uint32_t *masks = bmp->masks;
+	int size = (int)bmp->depth / 8;
+
+	for (size_t x = 0; x < bmp->width; x++, bytes += size) {
+		uint32_t pixel = number_at(bytes, size, false);
+
+		if (pixel & masks[ALPHA] && !bmp->uses_alpha) {
+			bmp->uses_alpha = true;
+			scaler_clear(bmp->scaler);
+			memset(bmp->row, 0, x * GREY_ALPHA);
+		}
+		bmp->row[x * GREY_ALPHA] = image_grey(channel_of(pixel, masks[RED]),
+						      channel_of(pixel, masks[GREEN]),
+						      channel_of(pixel, masks[BLUE]));
+		bmp->row[x * GREY_ALPHA + 1] = bmp->uses_alpha ? channel_of(pixel, masks[ALPHA]) :
+								 WHITE;
+	}
+}
+
+static void read_rows(struct bmp *bmp)
+{
+	size_t length = howmany((size_t)bmp->width * bmp->depth, 8), stride = roundup(length, 4);
+	uint8_t *bytes = allocate(stride, 1);
+
+	while (bmp->rows_done < bmp->height) {
+		/* Some programs do not pad the last row. */
+		input_read_all(bmp->input, bytes,
+			       bmp->rows_done + 1 < bmp->height ? stride : length);
+		if (bmp->depth > 8)
+			unmask_row(bmp, bytes);
+		else
+			for (size_t x = 0; x < bmp->width; x++)
+				bmp->row[x] = from_palette(bmp, bytes, x);
+		add_row(bmp, bmp->depth > 8 ? GREY_ALPHA : 1);
+	}
+	free(bytes);
+}
+
+/* What the runs leave out has the palette's first colour. */
+static void end_rows(struct bmp *bmp, uint32_t count)
+{
+	while (count-- && bmp->rows_done < bmp->height) {
+		add_row(bmp, 1);
+		memset(bmp->row, bmp->palette[0], bmp->width);
+	}
+}
+
+/* Returns the column after the last pixel. Those past the edge are padding. */
+static uint32_t put_run(struct bmp *bmp, uint32_t x, const uint8_t *bytes, uint32_t count)
+{
+	for (uint32_t i = 0; i < count && x < bmp->width; i++)
+		bmp->row[x++] = from_palette(bmp, bytes, i);
+	return x;
+}
+
+static void read_runs(struct bmp *bmp)
+{
+	memset(bmp->row, bmp->palette[0], bmp->width);
+	for (uint32_t x = 0; bmp->rows_done < bmp->height;) {
+		uint8_t count = next_number(bmp, 1), value = next_number(bmp, 1);
+		uint8_t bytes[UINT8_MAX + 1];
 
 		if (count) {
-			for (int i = 0; i < count; i++)
-				put(bmp, x++, y, value, i);
+			x = put_run(bmp, x, memset(bytes, value, count), count);
 		} else if (value == END_OF_ROW) {
+			end_rows(bmp, 1);
 			x = 0;
-			y++;
 		} else if (value == END_OF_PICTURE) {
-			return;
+			end_rows(bmp, bmp->height);
 		} else if (value == JUMP) {
-			x += next_byte(input);
-			y += next_byte(input);
+			x += next_number(bmp, 1);
+			x = MIN(x, bmp->width);
+			end_rows(bmp, next_number(bmp, 1));
 		} else {
-			input_read_all(input, bytes, (value * (size_t)bmp->depth + 15) / 16 * 2);
-			for (int i = 0; i < value; i++)
-				put(bmp, x++, y, bytes[i * bmp->depth / 8], i);
+			input_read_all(bmp->input, bytes,
+				       howmany((size_t)value * bmp->depth, 16) * 2);
+			x = put_run(bmp, x, bytes, value);
 		}
+		/* The last row needs no end. */
+		if (x == bmp->width && bmp->rows_done + 1 == bmp->height)
+			end_rows(bmp, 1);
 	}
-}
-
-static uint8_t *read_file_whole(const struct picture *picture, struct input *input, size_t *size)
-{
-	uint8_t header[END], *file;
-	uint32_t start, coding;
-	struct bmp bmp;
-
-	input_read_all(input, header, END);
-	start = number_at(header + PIXELS_AT, 4, false);
-	coding = number_at(header + CODING, 4, false);
-	bmp.depth = number_at(header + DEPTH, 2, false);
-	if (number_at(header + INFO_SIZE, 4, false) < MIN_INFO_SIZE || coding > BITFIELDS)
-		errx(1, "%s: this kind of BMP is not read; ImageMagick converts it: %s",
-		     picture->name, "convert FILE picture.png");
-
-	/* The height is negative if the top row comes first. */
-	bmp.width = number_at(header + WIDTH, 4, false);
-	bmp.height = llabs((int32_t)number_at(header + HEIGHT, 4, false));
-	picture_check_size(picture, bmp.width, bmp.height);
-	if (start < END || start > MAX_HEADERS || !bmp.depth || bmp.depth > 32 ||
-	    (coding == RLE8 && bmp.depth != 8) || (coding == RLE4 && bmp.depth != 4))
-		errx(1, "%s: bad BMP file: its header makes no sense", picture->name);
-
-	bmp.stride = ((size_t)bmp.width * bmp.depth + 31) / 32 * 4;
-	*size = start + bmp.stride * bmp.height;
-	file = memcpy(allocate(*size, 1), header, END);
-	bmp.pixels = file + start;
-	input_read_all(input, file + END, start - END);
-	if (coding == RLE8 || coding == RLE4) {
-		expand_runs(&bmp, input);
-		file[CODING] = UNCODED;
-	} else {
-		input_read_all(input, bmp.pixels, *size - start);
-	}
-	return file;
 }
 
 void load_bmp(struct picture *picture, struct input *input)
 {
-	int width, height, channels;
-	size_t size;
-	uint8_t *file = read_file_whole(picture, input, &size);
-	uint8_t *pixels = stbi_load_from_memory(file, (int)size, &width, &height, &channels, 0);
+	struct bmp bmp = { .input = input, .scaler = &picture->scaler };
 
-	free(file);
-	if (!pixels)
-		errx(1, "%s: bad BMP file: %s", picture->name, stbi_failure_reason());
+	read_header(&bmp);
+	if (bmp.coding == JPEG || bmp.coding == PNG) {
+		skip_fields(&bmp, bmp.to_pixels);
+		(bmp.coding == PNG ? load_png : load_jpeg)(picture, input);
+		return;
+	}
+	if (!has_known_depth(&bmp))
+		give_up(&bmp, "its depth and coding are of no known kind");
 
-	picture_begin_frame(picture, width, height);
-	for (int y = 0; y < height; y++)
-		scaler_add(&picture->scaler, y, 0, 1, pixels + (size_t)y * width * channels,
-			   channels);
+	picture_begin_frame(picture, bmp.width, bmp.height);
+	if (bmp.depth <= 8)
+		read_palette(&bmp);
+	skip_fields(&bmp, bmp.to_pixels);
+
+	bmp.row = allocate(bmp.width, GREY_ALPHA);
+	if (bmp.coding == RLE8 || bmp.coding == RLE4)
+		read_runs(&bmp);
+	else
+		read_rows(&bmp);
+	free(bmp.row);
 	picture_end_frame(picture, 0);
-	stbi_image_free(pixels);
 }

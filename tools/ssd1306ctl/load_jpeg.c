@@ -3,7 +3,6 @@
 
 #include <err.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "files.h"
 #include "load.h"
@@ -13,9 +12,7 @@
 #include <jerror.h>
 
 #define EXIF_MARKER	(JPEG_APP0 + 1)
-#define EXIF_PREFIX	"Exif\0"
-#define EXIF_ENTRY	12
-#define ORIENTATION_TAG	0x112
+#define LONGEST_MARKER	0xffff
 #define CMYK		4
 /* Detail that is kept for each pixel of the panel, when the library shrinks as it decodes */
 #define OVERSAMPLING	4
@@ -24,7 +21,6 @@ struct reader {
 	struct jpeg_decompress_struct jpeg;
 	struct jpeg_error_mgr errors;
 	struct jpeg_source_mgr source;
-	const struct picture *picture;
 	struct input *input;
 	JOCTET buffer[INPUT_BUFFER];
 };
@@ -34,12 +30,10 @@ static void give_up(j_common_ptr jpeg)
 	const struct reader *reader = jpeg->client_data;
 	char message[JMSG_LENGTH_MAX];
 
-	if (jpeg->err->msg_code == JERR_IMAGE_TOO_BIG)
-		picture_check_size(reader->picture, reader->jpeg.image_width,
-				   reader->jpeg.image_height);
 	jpeg->err->format_message(jpeg, message);
 	errx(1, "%s: %s JPEG file: %s", reader->input->name,
-	     jpeg->err->msg_code == JERR_OUT_OF_MEMORY ? "too large a" : "bad", message);
+	     jpeg->err->msg_code == JERR_OUT_OF_MEMORY ||
+	     jpeg->err->msg_code == JERR_IMAGE_TOO_BIG ? "too large a" : "bad", message);
 }
 
 /* The library would go on with made-up pixels. */
@@ -61,7 +55,7 @@ static boolean refill(j_decompress_ptr jpeg)
 	size_t count = input_read(reader->input, reader->buffer, sizeof(reader->buffer));
 
 	if (!count)
-		errx(1, "%s: the file is cut short", reader->input->name);
+		input_cut_short(reader->input);
 	reader->source.next_input_byte = reader->buffer;
 	reader->source.bytes_in_buffer = count;
 	return TRUE;
@@ -76,49 +70,6 @@ static void skip(j_decompress_ptr jpeg, long count)
 	if (count > 0) {
 		source->next_input_byte += count;
 		source->bytes_in_buffer -= count;
-	}
-}
-
-/* 1 to 8 from Exif's first directory, or 0 */
-static unsigned int exif_orientation(const struct jpeg_marker_struct *marker)
-{
-	const uint8_t *tiff = marker->data + sizeof(EXIF_PREFIX);
-	size_t size = marker->data_length - sizeof(EXIF_PREFIX), entry;
-	bool big;
-
-	if (marker->data_length < sizeof(EXIF_PREFIX) + EXIF_ENTRY ||
-	    memcmp(marker->data, EXIF_PREFIX, sizeof(EXIF_PREFIX)) != 0)
-		return 0;
-
-	big = tiff[0] == 'M';
-	entry = number_at(tiff + 4, 4, big);
-	if (entry > size - 2)
-		return 0;
-
-	for (uint32_t count = number_at(tiff + entry, 2, big);
-	     count && entry + 2 + EXIF_ENTRY <= size; count--, entry += EXIF_ENTRY)
-		if (number_at(tiff + entry + 2, 2, big) == ORIENTATION_TAG)
-			return number_at(tiff + entry + 10, 2, big);
-	return 0;
-}
-
-static void orient(struct picture *picture, const struct jpeg_marker_struct *marker)
-{
-	static const struct {
-		bool mirrored;
-		int degrees;
-	} orientations[] = {
-		[2] = { true, 0 }, { false, 180 }, { true, 180 }, { true, 270 }, { false, 90 },
-		{ true, 90 }, { false, 270 },
-	};
-
-	for (; marker; marker = marker->next) {
-		unsigned int orientation = exif_orientation(marker);
-
-		if (orientation && orientation < ARRAY_SIZE(orientations)) {
-			picture->mirrored = orientations[orientation].mirrored;
-			picture->degrees = orientations[orientation].degrees;
-		}
 	}
 }
 
@@ -160,7 +111,6 @@ static void read_pixels(j_decompress_ptr jpeg, struct scaler *scaler)
 void load_jpeg(struct picture *picture, struct input *input)
 {
 	struct reader reader = {
-		.picture = picture,
 		.input = input,
 		.source = {
 			.init_source = do_nothing, .fill_input_buffer = refill,
@@ -177,13 +127,17 @@ void load_jpeg(struct picture *picture, struct input *input)
 	jpeg_create_decompress(jpeg);
 	jpeg->src = &reader.source;
 
-	jpeg_save_markers(jpeg, EXIF_MARKER, INPUT_BUFFER);
+	jpeg_save_markers(jpeg, EXIF_MARKER, LONGEST_MARKER);
 	jpeg_read_header(jpeg, TRUE);
 	picture_check_size(picture, jpeg->image_width, jpeg->image_height);
-	orient(picture, jpeg->marker_list);
+	if (jpeg_has_multiple_scans(jpeg))
+		picture_check_held(picture, jpeg->image_width, jpeg->image_height,
+				   "a progressive JPEG");
 	choose_output(jpeg, picture);
 
 	jpeg_start_decompress(jpeg);
+	for (jpeg_saved_marker_ptr marker = jpeg->marker_list; marker; marker = marker->next)
+		load_exif(picture, marker->data, marker->data_length);
 	picture_begin_frame(picture, jpeg->output_width, jpeg->output_height);
 	read_pixels(jpeg, &picture->scaler);
 	picture_end_frame(picture, 0);

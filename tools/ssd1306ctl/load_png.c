@@ -1,14 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* PNG of any depth and colour type, a row at a time. */
+/* PNG of any depth and colour type, a row at a time, turned as the camera was held. */
 
+#include <ctype.h>
 #include <err.h>
 #include <png.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+#include <zlib.h>
 
 #include "files.h"
 #include "load.h"
 
-#define RGBA 4
+#define RGBA		4
+/* Holds the 64 KiB that a camera's Exif may have, in hexadecimal */
+#define MAX_PROFILE	(1 << 18)
 
 static void give_up(png_structp png, const char *message)
 {
@@ -24,6 +30,58 @@ static void ignore(png_structp png, const char *message)
 static void read_bytes(png_structp png, png_bytep bytes, size_t count)
 {
 	input_read_all(png_get_io_ptr(png), bytes, count);
+}
+
+/* A name, a length, and then the bytes in hexadecimal. They take the place of @text. */
+static void read_profile(struct picture *picture, char *text)
+{
+	char *next = text + strspn(text, "\n");
+	size_t size = 0;
+
+	next += strcspn(next, "\n");
+	strtoul(next, &next, 10);
+	for (; *next; next++) {
+		if (isxdigit((uint8_t)next[0]) && isxdigit((uint8_t)next[1])) {
+			text[size++] = (char)strtoul((char[]){ next[0], next[1], '\0' }, NULL, 16);
+			next++;
+		}
+	}
+	load_exif(picture, (uint8_t *)text, size);
+}
+
+/* Where ImageMagick, GIMP and Exiv2 put Exif, from before PNG had a chunk for it */
+static void read_text(struct picture *picture, const png_unknown_chunk *chunk, bool is_packed)
+{
+	static const char keys[][22] = { "Raw profile type exif", "Raw profile type APP1" };
+	size_t start = sizeof(keys[0]) + is_packed;
+	uLongf size = MAX_PROFILE - 1;
+	char *text;
+
+	if (chunk->size <= start || (memcmp(chunk->data, keys[0], sizeof(keys[0])) != 0 &&
+				     memcmp(chunk->data, keys[1], sizeof(keys[1])) != 0))
+		return;
+
+	/* Of one that is longer or damaged, the start may still do. */
+	text = allocate(MAX_PROFILE, 1);
+	if (is_packed)
+		uncompress((Bytef *)text, &size, chunk->data + start, chunk->size - start);
+	else
+		memcpy(text, chunk->data + start, MIN(size, chunk->size - start));
+	read_profile(picture, text);
+	free(text);
+}
+
+/* Returns whether the picture can do without the library's knowing @chunk. */
+static int read_chunk(png_structp png, png_unknown_chunkp chunk)
+{
+	struct picture *picture = png_get_user_chunk_ptr(png);
+	const char *name = (const char *)chunk->name;
+
+	if (!strcasecmp(name, "eXIf") && chunk->size)
+		load_exif(picture, chunk->data, chunk->size);
+	else if (!strcmp(name, "tEXt") || !strcmp(name, "zTXt"))
+		read_text(picture, chunk, name[0] == 'z');
+	return islower(chunk->name[0]) || chunk->location & PNG_AFTER_IDAT;
 }
 
 /* The pixels that one pass holds */
@@ -65,7 +123,8 @@ static void read_pixels(png_structp png, png_infop info, struct scaler *scaler)
 			PNG_PASS_COL_OFFSET(pass), PNG_PASS_ROW_OFFSET(pass) });
 }
 
-void load_png(struct picture *picture, struct input *input)
+/* Without @heeds_exif, the picture is turned as it already says. */
+static void read_once(struct picture *picture, struct input *input, bool heeds_exif)
 {
 	png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, input, give_up, ignore);
 	png_infop info = png_create_info_struct(png);
@@ -76,14 +135,27 @@ void load_png(struct picture *picture, struct input *input)
 	png_set_read_fn(png, input, read_bytes);
 	/* Our own limit has the clearer message. */
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
-	/* Text and profiles are of no use here, and may unpack to any size. */
+	/* The library would unpack text and profiles, which may grow to any size. */
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
+	if (heeds_exif)
+		png_set_read_user_chunk_fn(png, picture, read_chunk);
 	png_read_info(png, info);
 
 	picture_begin_frame(picture, png_get_image_width(png, info),
 			    png_get_image_height(png, info));
 	read_pixels(png, info, &picture->scaler);
-	picture_end_frame(picture, 0);
-	png_read_end(png, NULL);
+	png_read_end(png, heeds_exif ? info : NULL);
 	png_destroy_read_struct(&png, &info, NULL);
+}
+
+void load_png(struct picture *picture, struct input *input)
+{
+	input_mark(input);
+	read_once(picture, input, true);
+	/* Exif may follow the pixels, which have then been scaled for the wrong side up. */
+	if (picture_restart_if_turned(picture)) {
+		input_rewind(input);
+		read_once(picture, input, false);
+	}
+	picture_end_frame(picture, 0);
 }

@@ -23,7 +23,7 @@ static struct source {
 static void give_up(const char *message)
 {
 	if (source.cut_short)
-		errx(1, "%s: the file is cut short", source.input->name);
+		input_cut_short(source.input);
 	errx(1, "%s: bad PNM file: %s", source.input->name, message);
 }
 

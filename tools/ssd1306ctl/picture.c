@@ -9,33 +9,58 @@
 #include "files.h"
 #include "picture.h"
 
-#define MAX_FRAME_BYTES (64 << 20)
+#define MAX_FRAME_BYTES	(64 << 20)
+/* Time goes by the pixel, and memory by the row, or for some files by the pixel too. */
+#define MAX_PIXELS	(1UL << 28)
+#define MAX_ROW		(1UL << 20)
+#define MAX_HELD_PIXELS	(1UL << 26)
+
+static void check_area(const struct picture *picture, unsigned long width, unsigned long height,
+		       unsigned long most, const char *kind)
+{
+	if (width > most / height)
+		errx(1, "%s: %lux%lu is too large; the limit for %s is %lu million pixels",
+		     picture->name, width, height, kind, most / 1000000);
+}
 
 void picture_check_size(const struct picture *picture, unsigned long width, unsigned long height)
 {
 	if (!width || !height)
 		errx(1, "%s: the picture has no pixels", picture->name);
-	if (width > PICTURE_MAX_SIDE || height > PICTURE_MAX_SIDE)
-		errx(1, "%s: %lux%lu is too large; the limit is %d pixels a side", picture->name,
-		     width, height, PICTURE_MAX_SIDE);
+	check_area(picture, width, height, MAX_PIXELS, "a picture");
+	if (width > MAX_ROW)
+		errx(1, "%s: %lux%lu is too large; the limit for a row is %lu pixels",
+		     picture->name, width, height, MAX_ROW);
+}
+
+void picture_check_held(const struct picture *picture, unsigned long width, unsigned long height,
+			const char *kind)
+{
+	check_area(picture, width, height, MAX_HELD_PIXELS, kind);
+}
+
+size_t picture_most_frames(const struct picture *picture)
+{
+	return MAX_FRAME_BYTES / (image_area(picture->room) + LINE_SIZE);
 }
 
 void picture_begin_frame(struct picture *picture, unsigned long width, unsigned long height)
 {
 	const struct image *room = picture->room, turned = { room->height, room->width, NULL };
-	struct scaler *scaler = &picture->scaler;
 
 	picture_check_size(picture, width, height);
-	if ((picture->frame_count + 1) * (image_area(room) + LINE_SIZE) > MAX_FRAME_BYTES)
-		errx(1, "%s: the animation is too long; the limit is %zu frames", picture->name,
-		     picture->frame_count);
-
-	scaler_init(scaler, (int)width, (int)height, picture->degrees % 180 ? &turned : room,
+	picture->sideways = picture->degrees % 180;
+	scaler_init(&picture->scaler, (int)width, (int)height, picture->sideways ? &turned : room,
 		    !picture->style.unscaled);
-	if (!picture->frame_count &&
-	    (scaler->across.kept < scaler->across.to || scaler->down.kept < scaler->down.to))
-		warnx("%s: only the middle of its %lux%lu pixels fits", picture->name, width,
-		      height);
+}
+
+bool picture_restart_if_turned(struct picture *picture)
+{
+	if (picture->sideways == (picture->degrees % 180 != 0))
+		return false;
+
+	scaler_free(&picture->scaler);
+	return true;
 }
 
 static struct image render(const struct picture *picture, struct picture_style style)
@@ -83,7 +108,10 @@ static void find_advice(struct picture *picture)
 void picture_end_frame(struct picture *picture, int delay_ms)
 {
 	struct frame frame = { render(picture, picture->style), delay_ms };
+	int width, height;
 
+	if (!picture->frame_count && scaler_cuts(&picture->scaler, &width, &height))
+		warnx("%s: only the middle of its %dx%d pixels fits", picture->name, width, height);
 	if (image_count_lit(&frame.image))
 		picture->has_light = true;
 	else if (!picture->has_light && !picture->advice[0])

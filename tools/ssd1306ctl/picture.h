@@ -4,8 +4,6 @@
 
 #include "scaler.h"
 
-#define PICTURE_MAX_SIDE 8192
-
 struct picture_style {
 	bool invert;
 	bool dither;
@@ -25,6 +23,7 @@ struct picture {
 	struct picture_style style;
 	bool mirrored;		/* the file asks for this, and then to be turned clockwise */
 	int degrees;
+	bool sideways;		/* @scaler is set up for a quarter turn */
 	int plays;		/* of an animation; 0 is for ever */
 	struct scaler scaler;	/* takes the pixels of the frame that has been begun */
 	struct frame *frames;
@@ -35,7 +34,13 @@ struct picture {
 
 /* Exits if that is empty or too large. A reader calls it before it spends memory or time. */
 void picture_check_size(const struct picture *picture, unsigned long width, unsigned long height);
+/* The lower limit for a @kind of file whose pixels must all be in memory at once */
+void picture_check_held(const struct picture *picture, unsigned long width, unsigned long height,
+			const char *kind);
+size_t picture_most_frames(const struct picture *picture);
 void picture_begin_frame(struct picture *picture, unsigned long width, unsigned long height);
+/* Drops the frame that has been begun, and returns true, if it was for another side up. */
+bool picture_restart_if_turned(struct picture *picture);
 void picture_end_frame(struct picture *picture, int delay_ms);
 void picture_free(struct picture *picture);
 

@@ -22,20 +22,38 @@ static struct axis make_axis(int from, int to, int room)
 	return (struct axis){ from, to, MAX(0, to - room) / 2, MIN(to, room) };
 }
 
-static int first_covered(const struct axis *axis, int pixel)
+/* What a pixel of the file gives to one that is kept, on a side that is from x to units long */
+struct part {
+	int kept;
+	int share;
+	int rest;		/* of the file's pixel, with @share */
+};
+
+static struct part first_part(const struct axis *axis, int pixel)
 {
-	return MAX(0, pixel * axis->to / axis->from - axis->skipped);
+	int64_t start = (int64_t)pixel * axis->to;
+
+	return (struct part){ (int)(start / axis->from) - axis->skipped,
+			      MIN(axis->to, axis->from - (int)(start % axis->from)), axis->to };
 }
 
-/* What two pixels share, on a side that is from x to units long. Not above 0 if nothing. */
-static int overlap(const struct axis *axis, int pixel, int kept)
+static void next_part(const struct axis *axis, struct part *part)
 {
-	int scaled = kept + axis->skipped;
+	part->kept++;
+	part->rest -= part->share;
+	part->share = MIN(part->rest, axis->from);
+}
 
-	if (kept >= axis->kept)
-		return 0;
-	return MIN((pixel + 1) * axis->to, (scaled + 1) * axis->from) -
-	       MAX(pixel * axis->to, scaled * axis->from);
+/* Only an unscaled picture is cut, and there each pixel has one part. */
+static bool is_kept(const struct axis *axis, const struct part *part)
+{
+	return part->share && part->kept >= 0 && part->kept < axis->kept;
+}
+
+/* What @side becomes when @other becomes @other_room, within @room */
+static int fitted(int64_t side, int64_t other, int room, int other_room)
+{
+	return (int)MAX(1, MIN((side * other_room + other / 2) / other, room));
 }
 
 void scaler_init(struct scaler *scaler, int width, int height, const struct image *room, bool fit)
@@ -43,8 +61,8 @@ void scaler_init(struct scaler *scaler, int width, int height, const struct imag
 	int across = width, down = height;
 
 	if (fit) {
-		across = MAX(1, MIN((width * room->height + height / 2) / height, room->width));
-		down = MAX(1, MIN((height * room->width + width / 2) / width, room->height));
+		across = fitted(width, height, room->width, room->height);
+		down = fitted(height, width, room->height, room->width);
 	}
 	scaler->across = make_axis(width, across, room->width);
 	scaler->down = make_axis(height, down, room->height);
@@ -52,7 +70,7 @@ void scaler_init(struct scaler *scaler, int width, int height, const struct imag
 	scaler->sums = allocate(scaler->across.kept, scaler->down.kept * sizeof(*scaler->sums));
 	scaler->first = allocate(width, sizeof(*scaler->first));
 	for (int x = 0; x < width; x++)
-		scaler->first[x] = first_covered(&scaler->across, x);
+		scaler->first[x] = first_part(&scaler->across, x);
 }
 
 void scaler_free(struct scaler *scaler)
@@ -60,6 +78,18 @@ void scaler_free(struct scaler *scaler)
 	free(scaler->first);
 	free(scaler->row);
 	free(scaler->sums);
+}
+
+void scaler_clear(struct scaler *scaler)
+{
+	memset(scaler->sums, 0, sizeof(*scaler->sums) * scaler->across.kept * scaler->down.kept);
+}
+
+bool scaler_cuts(const struct scaler *scaler, int *width, int *height)
+{
+	*width = scaler->across.from;
+	*height = scaler->down.from;
+	return scaler->across.kept < scaler->across.to || scaler->down.kept < scaler->down.to;
 }
 
 static struct shades over_black(const uint8_t *pixel, int channels)
@@ -78,24 +108,28 @@ void scaler_add(struct scaler *scaler, int y, int left, int step, const uint8_t 
 {
 	const struct axis across = scaler->across, down = scaler->down;
 	struct shades *row = scaler->row;
-	int share;
+	struct part part = first_part(&down, y);
+
+	if (!is_kept(&down, &part))
+		return;
 
 	memset(row, 0, across.kept * sizeof(*row));
 	for (int x = left; x < across.from; x += step, pixels += channels) {
 		struct shades shades = over_black(pixels, channels);
+		struct part column = scaler->first[x];
 
-		for (int to = scaler->first[x]; (share = overlap(&across, x, to)) > 0; to++) {
-			row[to].plain += shades.plain * share;
-			row[to].inverted += shades.inverted * share;
+		for (; is_kept(&across, &column); next_part(&across, &column)) {
+			row[column.kept].plain += shades.plain * column.share;
+			row[column.kept].inverted += shades.inverted * column.share;
 		}
 	}
 
-	for (int to = first_covered(&down, y); (share = overlap(&down, y, to)) > 0; to++) {
-		struct sums *sums = &scaler->sums[(size_t)to * across.kept];
+	for (; is_kept(&down, &part); next_part(&down, &part)) {
+		struct sums *sums = &scaler->sums[(size_t)part.kept * across.kept];
 
 		for (int x = 0; x < across.kept; x++) {
-			sums[x].plain += (uint64_t)row[x].plain * share;
-			sums[x].inverted += (uint64_t)row[x].inverted * share;
+			sums[x].plain += (uint64_t)row[x].plain * part.share;
+			sums[x].inverted += (uint64_t)row[x].inverted * part.share;
 		}
 	}
 }

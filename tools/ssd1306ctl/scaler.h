@@ -16,7 +16,7 @@ struct axis {
 struct scaler {
 	struct axis across;
 	struct axis down;
-	int *first;		/* for each of the file's columns, the first that it falls on */
+	struct part *first;	/* for each of the file's columns, where it begins to fall */
 	struct shades *row;
 	struct sums *sums;
 };
@@ -24,6 +24,10 @@ struct scaler {
 /* @fit: as large as fits in @room, or else pixel for pixel, and cut to its middle. */
 void scaler_init(struct scaler *scaler, int width, int height, const struct image *room, bool fit);
 void scaler_free(struct scaler *scaler);
+/* Forgets the pixels so far. */
+void scaler_clear(struct scaler *scaler);
+/* Whether part of the file, whose size it gives, has no room */
+bool scaler_cuts(const struct scaler *scaler, int *width, int *height);
 /* The pixels @left, @left + @step... of row @y: grey, grey and alpha, RGB, or RGBA. */
 void scaler_add(struct scaler *scaler, int y, int left, int step, const uint8_t *pixels,
 		int channels);

@@ -5,7 +5,7 @@
 # As debian/control has them. A cross build takes the second list for its target.
 BUILD_TOOLS=(device-tree-compiler fonts-misaki xfonts-base)
 BUILD_LIBRARIES=(pkgconf libdrm-dev libfreetype-dev libgif-dev libjpeg-dev libnetpbm-dev libpng-dev
-	libstb-dev libunistring-dev zlib1g-dev)
+	libunistring-dev zlib1g-dev)
 
 is_installed() {
 	dpkg-query -Wf '${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed
@@ -37,7 +37,7 @@ install_build_tools() {
 	for tool in dkms cc dtc fdtget pkg-config; do
 		command -v $tool >/dev/null || die "install $tool first; only apt is used automatically"
 	done
-	pkg-config --exists libdrm freetype2 libjpeg libpng stb zlib ||
+	pkg-config --exists libdrm freetype2 libjpeg libpng zlib ||
 		die "first install what Debian calls ${BUILD_LIBRARIES[*]} ${BUILD_TOOLS[*]}"
 }
 

@@ -5,9 +5,8 @@
 DRIVER=drivers/gpu/drm/tiny/ssd1306
 # What ssd1306ctl and the test programs are built against, and what ssd1306ctl needs to run.
 SYSROOT_PACKAGES=(libdrm-dev libpng-dev libfreetype-dev libjpeg-dev libgif-dev libnetpbm-dev
-	libstb-dev libunistring-dev)
-CTL_PACKAGES=(libdrm2 libpng16-16 libfreetype6 libjpeg62-turbo libgif7 libnetpbm11 libstb0
-	libunistring2)
+	libunistring-dev)
+CTL_PACKAGES=(libdrm2 libpng16-16 libfreetype6 libjpeg62-turbo libgif7 libnetpbm11 libunistring2)
 GUEST_PACKAGES=(busybox-static kmod libdrm-tests "${CTL_PACKAGES[@]}")
 # Those that the kernel has are copied into the guest, with what they depend on.
 GUEST_MODULES=(drm_shmem_helper drm_kms_helper 9p 9pnet_virtio virtio_mmio i2c-dev fixed vgem

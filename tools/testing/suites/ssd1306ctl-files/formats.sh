@@ -41,8 +41,32 @@ pamtogif -quiet grey.pgm >same/grey.gif
 pamtogif -quiet -interlace colour.ppm >same/interlaced.gif
 pgmtoppm yellow-white bilevel.pgm | pamtogif -quiet -transparent=yellow >same/transparent.gif
 patched same/grey.gif 6 00 00 00 00 >same/no-screen-size.gif
+head -c -1 same/grey.gif >same/no-trailer.gif
+head -c -2 same/grey.gif >same/no-last-block.gif
+{ cat same/no-trailer.gif; bytes 00 00 3b; } >same/stray-zeros.gif
+{ head -c 781 same/grey.gif; bytes 00; tail -c +782 same/grey.gif; } >same/early-zero.gif
+{ cat same/no-trailer.gif; bytes 2c 00 00 00 00 00 00 00 00 00 02 01 2c 00 3b; } >same/pause.gif
+{ cat same/no-trailer.gif; echo junk; } >junk.gif
+pamtogif -quiet -sort wanted.pbm >two-colours.gif
+{ patched two-colours.gif 10 00 | head -c 13; tail -c +20 two-colours.gif; } >same/no-colours.gif
+
+# on_canvas FRAMES: of one pixel each, on 8192x8192, and each undone before the next
+on_canvas() {
+	printf GIF89a
+	bytes 00 20 00 20 80 00 00 00 00 00 ff ff ff
+	for _ in $(seq "$1"); do
+		bytes 21 f9 04 0c 02 00 00 00 2c 00 00 00 00 01 00 01 00 00 02 02 4c 01 00
+	done
+	bytes 3b
+}
+on_canvas 16 >large-canvas.gif
+on_canvas 17 >bad/long.gif
+patched large-canvas.gif 6 01 20 >bad/held.gif
 
 for depth in 1 4 8 24; do ppmtobmp -quiet -bpp $depth colour.ppm >"same/$depth-bit.bmp"; done
+ppmtobmp -quiet -os2 colour.ppm >same/os2.bmp
+ppmtobmp -quiet -os2 -bpp 24 colour.ppm >same/os2-24-bit.bmp
+/usr/bin/python3 "$TESTING/suites/ssd1306ctl-files/quirks.py" wanted.pbm same
 pamflip -tb colour.ppm | ppmtobmp -quiet >flipped.bmp
 patched flipped.bmp 22 c0 ff ff ff >same/top-down.bmp
 # As ImageMagick and GIMP write it, with the longest header
@@ -66,6 +90,14 @@ pbmtoxbm -x10 inverted.pbm >same/x10.xbm
 sed 's/$/\r/; s/static char/const uint8_t PROGMEM/; 1i/* {1} **/ // width 5
 	3i#define x_hot 1' same/x11.xbm >same/edited.xbm
 iconv -t UTF-16 same/x11.xbm >same/utf-16.xbm
+# Converters name the sizes and the array after the file.
+for name in logo-short-1 bandwidth-icon 'my short height 2 (copy)' 1.größe; do
+	sed "1,3s/inverted/$name/" same/x11.xbm >"same/$name.xbm"
+done
+sed '1,2s/inverted_[a-z]*/\U&/; 3s/.*/const uint8_t logo[] PROGMEM = {/' same/x11.xbm >same/upper.xbm
+sed '1iextern "C" {\n#define SCREEN_WIDTH 96\n#define SCREEN_HEIGHT 16' same/x11.xbm >same/sketch.xbm
+sed '2s/64/63/' same/x11.xbm >many.xbm
+sed 2d same/x11.xbm >bad/no-height.xbm
 pamtopam <colour.ppm >same/colour.pam
 pamstack -quiet -tupletype GRAYSCALE_ALPHA white.pgm grey.pgm >same/alpha.pam
 
@@ -76,7 +108,7 @@ patched same/grey.gif 3000 ff ff ff ff ff ff ff ff >bad/spoilt.gif
 head -c -1 same/24-bit.bmp >bad/short.bmp
 head -c -3 runs-8.bmp >bad/short-runs.bmp
 patched same/1-bit.bmp 10 00 00 00 00 >bad/spoilt.bmp
-ppmtobmp -quiet -os2 colour.ppm >bad/os2.bmp
+patched same/1-bit.bmp 28 03 >bad/depth.bmp
 head -c 3000 same/x11.xbm >bad/short.xbm
 sed '2s/64/65/' same/x11.xbm >bad/few.xbm
 sed '9s/0x/0y/' same/x11.xbm >bad/spoilt.xbm
@@ -85,6 +117,7 @@ echo '<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg"/>' >bad/drawi
 # 30000 pixels a side, by their headers
 size_at=$(LC_ALL=C grep -obUaP '\xff\xc2' same/progressive.jpg | cut -d: -f1 | sed -n 1p)
 patched same/progressive.jpg $((size_at + 5)) 75 30 75 30 >bad/huge.jpg
+patched same/progressive.jpg $((size_at + 5)) 27 10 27 10 >bad/held.jpg
 patched same/grey.gif 6 30 75 30 75 >bad/huge.gif
 patched same/grey.gif $((13 + 3 * 256 + 5)) 30 75 30 75 >bad/huge-frame.gif
 patched runs-8.bmp 18 30 75 00 00 30 75 >bad/huge.bmp

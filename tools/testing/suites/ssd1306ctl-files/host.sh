@@ -3,17 +3,50 @@
 # "ssd1306ctl show" and --preview, on the host.
 
 . "$TESTING/suites/ssd1306ctl/host-lib.sh"
-need gifsicle python3-pil
+need gifsicle python3-pil time
 host_ctl ssd1306ctl-files
 . "$TESTING/suites/ssd1306ctl/pictures.sh"
 . "$TESTING/suites/ssd1306ctl-files/formats.sh"
 
+quietly_gives() {
+	says 0 '^$' "${@:2}" && pngtopnm said.png | cmp - "$1"
+}
+
+# in_little_memory FILE: the sanitizers take 12 MB of it.
+in_little_memory() {
+	ASAN_OPTIONS+=:quarantine_size_mb=0 /usr/bin/time -f %M -o used \
+		ssd1306ctl --preview little.png show "$1" && cat used && (($(<used) < 30000))
+}
+
+echo 'P4 1048577 1' >bad/row.pbm
 for file in same/*; do
-	check "show reads ${file#*/}" gives wanted.pbm show "$file"
+	check "show reads ${file#*/}" quietly_gives wanted.pbm show "$file"
 done
 for file in runs-?.bmp; do
 	check "show reads $file" gives runs.pbm --size 8x3 show "$file"
 done
+for file in grey.gif exif-chunk-last.png; do
+	check "show reads $file twice from a pipe" gives wanted.pbm show - < <(cat same/$file)
+done
+check "show tells of junk in a GIF" says 0 'belong to no frame' show junk.gif
+check "show tells of an XBM's spare numbers" says 0 'too many .* 128x63 pixels, by 16' show many.xbm
+patched runs-8.bmp 18 00 10 00 00 00 08 >large-runs.bmp
+check "a BMP takes memory by the row" in_little_memory large-runs.bmp
+check "a GIF takes memory by the row" in_little_memory large-canvas.gif
+check "a long GIF is refused before it is decoded" says 1 'too long' \
+	show <(patched bad/long.gif 39 ff ff)
+
+# A panorama, of which the second quarter is lit
+pbmmake -white 16000 8 | pnmpad -black -left 16000 -right 32000 | pamdepth -quiet 255 >panorama.pgm
+pbmmake -white 32 1 | pnmpad -black -left 32 -right 64 >strip.pbm
+for writer in pamtopnm pnmtopng pnmtojpeg pamtogif ppmtobmp; do
+	check "show fits a panorama from $writer" gives strip.pbm --size 128x1 \
+		show <($writer -quiet panorama.pgm)
+done
+check "show fits a tall one" gives <(pamflip -xy strip.pbm) --size 1x128 \
+	show <(pamflip -xy panorama.pgm)
+check "--unscaled shows a panorama's middle" gives wanted.pbm \
+	show --unscaled <(pnmpad -left 35000 -right 35000 wanted.pbm)
 check "show reads a tiny interlaced PNG" gives tiny-fitted.pbm show tiny.png
 check "show fits a wide picture" gives wide-fitted.pbm show wide.pbm
 check "show keeps clear pixels dark" gives wanted.pbm show --invert black-on-clear.png
@@ -27,7 +60,10 @@ text not a PNG.* convert 'bad/text'
 drawing.svg rsvg-convert .*'bad/drawing.svg'
 no-end.png cut short
 spoilt.png bad PNG
-wide.png 8193x1 is too large
+row.pbm too large; the limit for a row
+held.jpg too large; the limit for a progressive JPEG
+held.gif too large; the limit for an animation
+long.gif too long.* 16 frames
 only-header.ppm cut short
 huge.pgm 100000x100000 is too large
 overflow.pgm too large
@@ -39,7 +75,8 @@ sample.pgm bad PNM.* maxval
 spoilt.jpg bad JPEG
 spoilt.gif bad GIF
 spoilt.bmp bad BMP
-os2.bmp ImageMagick converts it
+depth.bmp bad BMP.* depth
+no-height.xbm defined as its height
 spoilt.xbm '0y..' is not a number
 few.xbm too few pixels
 EOF
@@ -91,6 +128,22 @@ check "an animation's frames are wiped" ends_with background 64
 check "an animation's frames are undone" ends_with previous 64
 head -c -9 asis.gif >short.gif
 check "an animation cut short shows nothing" says 1 'cut short' show short.gif
+
+. "$TESTING/suites/ssd1306ctl-files/fuzz.sh"
+mkdir small
+pamcut -width 13 -height 5 wanted.pbm >small.pbm
+/usr/bin/python3 "$TESTING/suites/ssd1306ctl-files/quirks.py" small.pbm small
+rm small/{long-gap.bmp,exif-far.jpg}
+ppmtobmp -quiet -os2 small.pbm >small/os2.bmp
+pbmtoxbm small.pbm | sed '1i/* a */ // b' >small/x11.xbm
+pbmtoxbm -x10 small.pbm >small/x10.xbm
+pamtogif -quiet -interlace small.pbm >small/still.gif
+gifsicle --loopcount=2 small/still.gif --disposal background --position 9,1 square.gif \
+	--disposal previous square.gif small/still.gif >small/moving.gif
+check "damaged BMPs do no harm" survives small/*.bmp runs-?.bmp{,,,} -- show -
+check "damaged XBMs do no harm" survives small/*.xbm -- show -
+check "damaged GIFs do no harm" survives small/*.gif -- show -
+check "damaged Exif does no harm" survives small/exif-* -- show -
 
 keeps_link() {
 	: >target.png
