@@ -147,6 +147,10 @@ static int get_lines(struct ssd1306_parallel *port, struct device *dev)
 				     "needs dc-gpios, and either wr-gpios (8080) or enable-gpios (6800)\n");
 	port->strobe = wr ?: enable;
 
+	/* Not corrected, since a board may have an inverter there. */
+	if (gpiod_is_active_low(port->dc))
+		dev_warn(dev, "dc-gpios is active low, which exchanges commands and data unless the board inverts it: set its flag to 0 (GPIO_ACTIVE_HIGH)\n");
+
 	port->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
 	if (IS_ERR(port->data))
 		return dev_err_probe(dev, PTR_ERR(port->data), "cannot get data-gpios\n");

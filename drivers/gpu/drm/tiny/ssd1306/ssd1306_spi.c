@@ -3,6 +3,7 @@
 
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "ssd1306.h"
@@ -163,6 +164,17 @@ static void describe_bus(struct ssd1306_spi *spi)
 		bus->cost.transfer += GROUP_WORDS / 2 * bus->cost.byte;
 }
 
+/* Neither is refused: a board may have an inverter, and a 3-wire module a stray property. */
+static void check_dc(struct device *dev, const struct gpio_desc *dc)
+{
+	u32 width;
+
+	if (dc && gpiod_is_active_low(dc))
+		dev_warn(dev, "dc-gpios is active low, which exchanges commands and data unless the board inverts it: set its flag to 0 (GPIO_ACTIVE_HIGH)\n");
+	if (!dc && !device_property_read_u32(dev, "buswidth", &width) && width == 8)
+		dev_warn(dev, "buswidth is 8 but dc-gpios is missing, so this is taken for 3-wire SPI: if the module has a D/C pin, add dc-gpios\n");
+}
+
 static int ssd1306_spi_probe(struct spi_device *device)
 {
 	struct device *dev = &device->dev;
@@ -189,6 +201,7 @@ static int ssd1306_spi_probe(struct spi_device *device)
 		return dev_err_probe(dev, -EINVAL, "needs dc-gpios: the %s has no 3-wire SPI\n",
 				     chip->name);
 
+	check_dc(dev, spi->dc);
 	describe_bus(spi);
 	if (!spi->bus.max_transfer)
 		return dev_err_probe(dev, -EOPNOTSUPP,
