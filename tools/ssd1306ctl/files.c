@@ -8,6 +8,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "files.h"
@@ -83,6 +85,45 @@ long long number_after(const char *text, const char *name)
 	const char *line = strstr(text, name);
 
 	return line ? strtoll(line + strlen(name), NULL, 10) : 0;
+}
+
+const char *skip_prefix(const char *text, const char *prefix)
+{
+	return strncmp(text, prefix, strlen(prefix)) ? NULL : text + strlen(prefix);
+}
+
+bool find_line(char rest[LINE_SIZE], const char *path, const char *prefix)
+{
+	FILE *file = fopen(path, "re");
+	const char *found = NULL;
+	char line[PATH_MAX];
+
+	if (!file)
+		return false;
+
+	while (!found && fgets(line, sizeof(line), file))
+		found = skip_prefix(line + strspn(line, " \t\xef\xbb\xbf"), prefix);
+	if (found)
+		snprintf(rest, LINE_SIZE, "%.*s", (int)strcspn(found, "\r\n"), found);
+	fclose(file);
+	return found;
+}
+
+dev_t device_number(const char *folder, const char *name)
+{
+	char path[PATH_MAX], line[LINE_SIZE];
+
+	snprintf(path, sizeof(path), "%s/%s", folder, name);
+	if (!read_line(line, path, "dev"))
+		return 0;
+	return makedev(strtoul(line, NULL, 10), number_after(line, ":"));
+}
+
+dev_t device_at(const char *path)
+{
+	struct stat info;
+
+	return !stat(path, &info) && S_ISCHR(info.st_mode) ? info.st_rdev : 0;
 }
 
 void *allocate(size_t count, size_t size)

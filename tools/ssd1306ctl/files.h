@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdnoreturn.h>
+#include <sys/types.h>
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 #define LINE_SIZE 256
@@ -22,6 +23,13 @@ int open_in(const char *folder, const char *name, int flags);
 long read_file(char *text, size_t size, const char *folder, const char *name);
 /* The number that follows @name in @text, or 0 */
 long long number_after(const char *text, const char *name);
+/* What follows @prefix, or NULL if @text does not start with it */
+const char *skip_prefix(const char *text, const char *prefix);
+/* The rest of the first line that starts with @prefix, after any blanks or byte-order mark */
+bool find_line(char rest[LINE_SIZE], const char *path, const char *prefix);
+/* The major and minor of a device in sysfs, and of a character device's node; 0 if it is none */
+dev_t device_number(const char *folder, const char *name);
+dev_t device_at(const char *path);
 
 /* These never return NULL. allocate() zeroes. */
 void *allocate(size_t count, size_t size);

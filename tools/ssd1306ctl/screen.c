@@ -16,7 +16,7 @@
 void screen_init(struct screen *screen, const struct panel *panel)
 {
 	*screen = (struct screen){
-		.canvas = panel->width ? image_new(panel->width, panel->height) : kms_canvas(panel),
+		.canvas = panel->fbdev[0] ? fbdev_canvas(panel) : kms_canvas(panel),
 		.panel = panel,
 		.ops = panel->fbdev[0] ? &fbdev_ops : &kms_ops,
 	};
@@ -25,6 +25,14 @@ void screen_init(struct screen *screen, const struct panel *panel)
 void screen_init_preview(struct screen *screen, const char *file, int width, int height)
 {
 	*screen = (struct screen){ .canvas = image_new(width, height), .file = file };
+}
+
+noreturn void screen_cannot(const char *verb, const char *device)
+{
+	if (errno == ENOENT)
+		errx(1, "nothing in /dev is the kernel's %s; a container must be given that device",
+		     device);
+	cannot(verb, device);
 }
 
 bool screen_failed(const struct panel *panel, const char *verb, const char *what)
@@ -36,7 +44,7 @@ bool screen_failed(const struct panel *panel, const char *verb, const char *what
 		return false;
 
 	errno = error;
-	cannot(verb, what);
+	screen_cannot(verb, what);
 }
 
 static void blame_master(const struct panel *panel, const char *outcome)

@@ -36,12 +36,15 @@ bool screen_power(struct screen *screen, bool on);
 void screen_close(struct screen *screen);
 
 extern const struct screen_ops fbdev_ops, kms_ops;
+struct image fbdev_canvas(const struct panel *panel);
 /* What the fbdev holds, lit from half brightness up */
 struct image fbdev_picture(const struct panel *panel);
 /* Whether another ssd1306ctl goes on drawing there */
 bool fbdev_is_kept_drawn(const struct panel *panel);
 struct image kms_canvas(const struct panel *panel);
 bool kms_has_other_master(const struct panel *panel);
+/* cannot(), for a device that may have no node in /dev */
+noreturn void screen_cannot(const char *verb, const char *device);
 /* After a failure: false if the panel has gone, or else exits. */
 bool screen_failed(const struct panel *panel, const char *verb, const char *what);
 

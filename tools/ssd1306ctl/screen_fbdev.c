@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Draws on the 32 bpp or the 1 bpp fbdev. */
+/* Draws on the fbdev, at any depth. Its layout is asked of the open node alone. */
 
+#include <endian.h>
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -16,9 +17,8 @@
 
 struct fbdev {
 	int fd;
-	unsigned int depth;
+	struct fb_var_screeninfo view;
 	size_t pitch;
-	off_t start;
 	bool has_drawn;
 	uint8_t *frame;
 	uint8_t *row;
@@ -27,27 +27,24 @@ struct fbdev {
 /* NULL if the panel has gone */
 static struct fbdev *open_fbdev(const struct panel *panel, int flags)
 {
-	int fd = open_in("/dev", panel->fbdev, flags);
+	int fd = panel_open_fbdev(panel, flags);
 	struct fb_fix_screeninfo fixed;
-	struct fb_var_screeninfo mode;
+	struct fb_var_screeninfo view;
 	struct fbdev *fbdev;
 
 	if (fd < 0 || ioctl(fd, FBIOGET_FSCREENINFO, &fixed) ||
-	    ioctl(fd, FBIOGET_VSCREENINFO, &mode)) {
+	    ioctl(fd, FBIOGET_VSCREENINFO, &view)) {
 		screen_failed(panel, "open", panel->fbdev);
 		if (fd >= 0)
 			close(fd);
 		return NULL;
 	}
-	if (mode.bits_per_pixel != 1 && mode.bits_per_pixel != 32)
-		errx(1, "%s has %u bits a pixel, not 1 or 32", panel->fbdev, mode.bits_per_pixel);
 
 	fbdev = allocate(1, sizeof(*fbdev));
 	fbdev->fd = fd;
-	fbdev->depth = mode.bits_per_pixel;
+	fbdev->view = view;
 	fbdev->pitch = fixed.line_length;
-	fbdev->start = (off_t)(mode.yoffset * fbdev->pitch);
-	fbdev->frame = allocate(panel->height, fbdev->pitch);
+	fbdev->frame = allocate(view.yres_virtual, fbdev->pitch);
 	fbdev->row = allocate(1, fbdev->pitch);
 	return fbdev;
 }
@@ -60,9 +57,59 @@ static void close_fbdev(struct fbdev *fbdev)
 	free(fbdev);
 }
 
-static bool read_frame(struct fbdev *fbdev, int height)
+/* The glass shows its own size from the offset on, whatever view a program has asked for. */
+static struct image new_canvas(const struct fbdev *fbdev, const struct panel *panel)
 {
-	return pread(fbdev->fd, fbdev->frame, height * fbdev->pitch, fbdev->start) >= 0;
+	const struct fb_var_screeninfo *view = &fbdev->view;
+
+	return image_new(MIN(panel->width ?: (int)view->xres, (int)view->xres_virtual),
+			 MIN(panel->height ?: (int)view->yres, (int)view->yres_virtual));
+}
+
+static bool holds(const struct fbdev *fbdev, const struct image *image)
+{
+	return image->width <= (int)fbdev->view.xres_virtual &&
+	       image->height <= (int)fbdev->view.yres_virtual;
+}
+
+static off_t frame_start(const struct fbdev *fbdev, const struct image *image)
+{
+	return (off_t)(MIN(fbdev->view.yoffset, fbdev->view.yres_virtual - image->height) *
+		       fbdev->pitch);
+}
+
+static bool read_frame(struct fbdev *fbdev, const struct image *image)
+{
+	return pread(fbdev->fd, fbdev->frame, image->height * fbdev->pitch,
+		     frame_start(fbdev, image)) >= 0;
+}
+
+/*
+ * DRM passes a write on to the glass only within the first yres rows, so a view that was left
+ * panned or shrunk is put back. A DRM master refuses the pan, and then it stays where it is.
+ */
+static bool reset_view(struct fbdev *fbdev, const struct image *image)
+{
+	struct fb_var_screeninfo *view = &fbdev->view, whole;
+
+	if (ioctl(fbdev->fd, FBIOGET_VSCREENINFO, view))
+		return false;
+
+	whole = *view;
+	whole.xoffset = 0;
+	whole.yoffset = 0;
+	if ((view->xoffset || view->yoffset) && ioctl(fbdev->fd, FBIOPAN_DISPLAY, &whole))
+		return true;
+
+	if ((int)view->xres < image->width || (int)view->yres < image->height) {
+		whole.xres = image->width;
+		whole.yres = image->height;
+		whole.activate = FB_ACTIVATE_NOW;
+		if (ioctl(fbdev->fd, FBIOPUT_VSCREENINFO, &whole))
+			return false;
+	}
+	*view = whole;
+	return true;
 }
 
 /* A command that goes on drawing holds a lock, by which others know of it. */
@@ -70,28 +117,31 @@ static bool fbdev_open(struct screen *screen)
 {
 	struct fbdev *fbdev = open_fbdev(screen->panel, O_RDWR);
 
+	/* The panel went, and a smaller one has its number. */
+	if (fbdev && !holds(fbdev, &screen->canvas)) {
+		close_fbdev(fbdev);
+		return false;
+	}
+
 	screen->device = fbdev;
 	if (fbdev && screen->lasting)
 		flock(fbdev->fd, LOCK_SH | LOCK_NB);
 	return fbdev;
 }
 
+/* White is all ones at every depth. */
 static void pack_row(const struct fbdev *fbdev, const struct image *image, int y)
 {
 	const uint8_t *pixels = image_at(image, 0, y);
-	uint32_t *words = (uint32_t *)fbdev->row;
-	int width = image->width;
-
-	if (fbdev->depth == 32) {
-		for (int x = 0; x < width; x++)
-			words[x] = pixels[x] ? UINT32_MAX : 0;
-		return;
-	}
+	size_t size = fbdev->view.bits_per_pixel / 8;
 
 	memset(fbdev->row, 0, fbdev->pitch);
-	for (int x = 0; x < width; x++)
-		if (pixels[x])
+	for (int x = 0; x < image->width; x++) {
+		if (pixels[x] && size)
+			memset(fbdev->row + x * size, 0xff, size);
+		else if (pixels[x])
 			fbdev->row[x / 8] |= 1 << x % 8;
+	}
 }
 
 /* Compares with what the fbdev holds, not with the last picture, since others may draw too. */
@@ -101,7 +151,7 @@ static bool fbdev_show(struct screen *screen)
 	struct fbdev *fbdev = screen->device;
 	size_t from = SIZE_MAX, to = 0;
 
-	if (!read_frame(fbdev, image->height))
+	if (!reset_view(fbdev, image) || !read_frame(fbdev, image))
 		return screen_failed(screen->panel, "read", screen->panel->fbdev);
 
 	for (int y = 0; y < image->height; y++) {
@@ -117,7 +167,8 @@ static bool fbdev_show(struct screen *screen)
 	fbdev->has_drawn = true;
 
 	/* One write, so that the panel gets one frame. */
-	if (to && pwrite(fbdev->fd, fbdev->frame + from, to - from, fbdev->start + (off_t)from) < 0)
+	if (to && pwrite(fbdev->fd, fbdev->frame + from, to - from,
+			 frame_start(fbdev, image) + (off_t)from) < 0)
 		return screen_failed(screen->panel, "write to", screen->panel->fbdev);
 	return true;
 }
@@ -140,7 +191,7 @@ const struct screen_ops fbdev_ops = { fbdev_open, fbdev_show, fbdev_power, fbdev
 
 bool fbdev_is_kept_drawn(const struct panel *panel)
 {
-	int fd = open_in("/dev", panel->fbdev, O_RDONLY);
+	int fd = panel_open_fbdev(panel, O_RDONLY);
 	bool locked;
 
 	if (fd < 0)
@@ -151,24 +202,57 @@ bool fbdev_is_kept_drawn(const struct panel *panel)
 	return locked;
 }
 
+struct image fbdev_canvas(const struct panel *panel)
+{
+	struct fbdev *fbdev = open_fbdev(panel, O_RDONLY);
+	struct image image;
+
+	/* The first show tells that the panel has gone. */
+	if (!fbdev)
+		return image_new(panel->width ?: 1, panel->height ?: 1);
+
+	image = new_canvas(fbdev, panel);
+	close_fbdev(fbdev);
+	return image;
+}
+
+static uint8_t channel(uint32_t pixel, const struct fb_bitfield *field)
+{
+	uint32_t most = (1U << field->length) - 1;
+
+	return most ? (pixel >> field->offset & most) * WHITE / most : BLACK;
+}
+
+static uint8_t grey_at(const struct fbdev *fbdev, int x, int y)
+{
+	const struct fb_var_screeninfo *view = &fbdev->view;
+	const uint8_t *row = fbdev->frame + y * fbdev->pitch;
+	size_t size = view->bits_per_pixel / 8;
+	uint32_t pixel = 0;
+
+	if (!size)
+		return row[x / 8] & 1 << x % 8 ? WHITE : BLACK;
+
+	memcpy(&pixel, row + x * size, MIN(size, sizeof(pixel)));
+	pixel = le32toh(pixel);
+	return image_grey(channel(pixel, &view->red), channel(pixel, &view->green),
+			  channel(pixel, &view->blue));
+}
+
 struct image fbdev_picture(const struct panel *panel)
 {
 	struct fbdev *fbdev = open_fbdev(panel, O_RDONLY);
-	struct image image = image_new(panel->width, panel->height);
+	struct image image;
 
-	if (!fbdev || !read_frame(fbdev, image.height))
+	if (!fbdev)
+		errx(1, "%s has gone", panel->name);
+	image = new_canvas(fbdev, panel);
+	if (!read_frame(fbdev, &image))
 		cannot("read", panel->fbdev);
 
-	for (int y = 0; y < image.height; y++) {
-		const uint8_t *row = fbdev->frame + y * fbdev->pitch;
-
-		for (int x = 0; x < image.width; x++) {
-			uint32_t pixel = fbdev->depth == 32 ? ((const uint32_t *)row)[x] :
-					 row[x / 8] & 1 << x % 8 ? UINT32_MAX : 0;
-
-			*image_at(&image, x, y) = image_grey(pixel >> 16, pixel >> 8, pixel);
-		}
-	}
+	for (int y = 0; y < image.height; y++)
+		for (int x = 0; x < image.width; x++)
+			*image_at(&image, x, y) = grey_at(fbdev, x, y);
 	close_fbdev(fbdev);
 	image_make_monochrome(&image, false);
 	return image;

@@ -38,12 +38,12 @@ struct card {
 
 static struct card open_card(const struct panel *panel)
 {
-	struct card card = { .fd = open_in("/dev/dri", panel->card, O_RDWR) };
+	struct card card = { .fd = panel_open_card(panel, O_RDWR) };
 	drmModeRes *resources = card.fd < 0 ? NULL : drmModeGetResources(card.fd);
 	drmModeConnector *connector;
 
 	if (!resources)
-		cannot("open", panel->card);
+		screen_cannot("open", panel->card);
 
 	/* The driver has one of each. */
 	card.crtc = resources->crtcs[0];
@@ -60,8 +60,13 @@ static struct card open_card(const struct panel *panel)
 
 struct image kms_canvas(const struct panel *panel)
 {
-	struct card card = open_card(panel);
+	struct card card;
 
+	/* Closing a card can switch its panel, so it is opened only if sysfs cannot tell. */
+	if (panel->width)
+		return image_new(panel->width, panel->height);
+
+	card = open_card(panel);
 	close(card.fd);
 	return image_new(card.mode.hdisplay, card.mode.vdisplay);
 }
@@ -70,7 +75,7 @@ bool kms_has_other_master(const struct panel *panel)
 {
 	/* Another ssd1306ctl is master for a moment, so one look is not enough. */
 	for (int look = 0; look < MASTER_LOOKS; look++) {
-		int fd = open_in("/dev/dri", panel->card, O_RDWR);
+		int fd = panel_open_card(panel, O_RDWR);
 		bool ours;
 
 		if (fd < 0)

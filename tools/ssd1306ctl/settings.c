@@ -17,6 +17,7 @@ static const struct setting {
 } settings[] = {
 	{ "contrast", "0 to 255" },
 	{ "invert", "on | off" },
+	{ "upside_down", "on | off: half a turn on top of the node's rotation" },
 	{ "dither", "on | off" },
 	{ "scroll", "off | DIRECTION [rows=FIRST-LAST] [speed=PIXELS_A_SECOND]" },
 	{ "fade", "off | out | blink [step_ms=MILLISECONDS]" },

@@ -8,12 +8,13 @@
 
 #include "console.h"
 #include "debugfs.h"
+#include "kernel_log.h"
 #include "settings.h"
 #include "status.h"
-#include "status_missing.h"
+#include "status_parts.h"
 
 /* A controller, a line and its flags */
-#define GPIO_CELLS_SIZE	12
+#define GPIO_CELLS	3
 #define GPIO_ACTIVE_LOW	1
 
 /* The properties that decide where a pixel lands, as the node has them */
@@ -30,7 +31,7 @@ static void print_wiring(const struct panel *panel)
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
 		const char *comma = strchr(names[i], ',');
 		uint32_t cell;
-		long length = panel_property(&cell, panel, names[i]);
+		int length = panel_property(&cell, panel, names[i]);
 
 		if (length >= 0)
 			printf(" %s", comma ? comma + 1 : names[i]);
@@ -50,12 +51,28 @@ static void check_reset_polarity(const struct panel *panel)
 {
 	uint32_t flags;
 
-	if (panel_property(&flags, panel, "reset-gpios") < GPIO_CELLS_SIZE ||
+	if (panel_property(&flags, panel, "reset-gpios") < GPIO_CELLS ||
 	    flags & GPIO_ACTIVE_LOW)
 		return;
 
 	row("note", "the reset line is declared active high, which holds the chip in reset");
 	row("try", "unless the board inverts it, make the last cell of reset-gpios 1");
+}
+
+/* The reset line has a note of its own, which is left out where the chip answers. */
+static void print_warnings(const struct panel *panel)
+{
+	char warnings[KERNEL_LOG_WARNINGS][LINE_SIZE];
+	int count = kernel_log_warnings(warnings, panel);
+
+	for (int i = 0; i < count; i++)
+		if (!skip_prefix(warnings[i], "reset-gpios "))
+			row("note", "the driver warns: %s", warnings[i]);
+}
+
+static bool ignores_nak(const struct panel *panel)
+{
+	return panel_property(&(uint32_t){ 0 }, panel, "solomon,ignore-nak") >= 0;
 }
 
 static void explain_failure(const struct panel *panel, const struct stats *stats)
@@ -72,7 +89,11 @@ static void explain_failure(const struct panel *panel, const struct stats *stats
 
 		row("problem", "no answer at address 0x%02lx", number);
 		check_reset_polarity(panel);
-		row("try", "check power, SDA and SCL; the module may be at 0x%02lx", number ^ 1);
+		if (ignores_nak(panel))
+			row("try", "i2c-gpio on these pins: the adapter does not obey ignore-nak");
+		else
+			row("try", "check power, SDA and SCL; the module may be at 0x%02lx",
+			    number ^ 1);
 	} else {
 		row("problem", "the driver cannot drive the panel: %s", strerror(error));
 		row("try", "check the wiring and the supplies, or lower the bus speed");
@@ -122,7 +143,7 @@ static bool print_health(const struct panel *panel)
 		row("try", "shorter wires, or a lower bus speed");
 	}
 	/* A chip that acknowledges is not in reset. */
-	if (!is_i2c(panel) || panel_property(&(uint32_t){ 0 }, panel, "solomon,ignore-nak") >= 0)
+	if (!is_i2c(panel) || ignores_nak(panel))
 		check_reset_polarity(panel);
 	if (!strcmp(stats.state, "on") && is_all_black(panel))
 		row("note", "the picture is all black; try 'ssd1306ctl pattern'");
@@ -161,10 +182,7 @@ static void print_hints(const struct panel *panel)
 
 	if (!strstr(panel->compatible, "sh1106"))
 		row("hint", "snow on the glass may be an SH1106: 'sudo ssd1306ctl identify' tells");
-	row("hint", "scripts that use /dev/i2c-%.*s get EBUSY while this driver has the panel;",
-	    (int)strcspn(panel->name, "-"), panel->name);
-	row("", "let them draw on the fbdev (scripts.rst in the manual), or unbind it:");
-	row("", "echo %s | sudo tee %s/driver/unbind", panel->name, panel->folder);
+	print_bus_users(panel);
 }
 
 static void print_fbdev(const struct panel *panel)
@@ -197,6 +215,7 @@ static bool print_panel(const struct panel *panel)
 	print_fbdev(panel);
 	settings_print(panel, NULL, "  ");
 	healthy = print_health(panel);
+	print_warnings(panel);
 	print_notes(panel);
 	print_hints(panel);
 	return healthy;
@@ -205,15 +224,20 @@ static bool print_panel(const struct panel *panel)
 bool status_print(const char *choice)
 {
 	struct panel *list = panel_list(choice);
-	bool healthy = list;
+	int unused = explain_unused_nodes(choice, !list);
+	bool healthy = list && !unused;
 
-	if (!list)
-		explain_no_panel();
+	if (!list && !unused) {
+		if (choice)
+			panel_unknown(choice);
+		puts("no panel");
+		explain_setup();
+	}
 	for (const struct panel *panel = list; panel; panel = panel->next) {
+		if (unused || panel != list)
+			putchar('\n');
 		if (!print_panel(panel))
 			healthy = false;
-		if (panel->next)
-			putchar('\n');
 	}
 	panel_free(list);
 	return healthy;

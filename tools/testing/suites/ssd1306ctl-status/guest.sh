@@ -31,7 +31,7 @@ describes() {
 	for line in 'node +width=128 height=64 com-invdir$' 'size +128x64' "card +$(card good)" \
 		"fbdev +$(fbdev good)" 'contrast +207' 'scroll +off' 'state +on' 'errors +0' \
 		"frames +$(driver_stat good frames)" 'depth +32 bpp' 'bus +ok' \
-		'hint .*SH1106.*identify' 'hint .*/dev/i2c-[0-9]+ get EBUSY'; do
+		'hint .*SH1106.*identify' 'hint .*/dev/i2c-[0-9]+ get EBUSY.* unless'; do
 		also_said "^  $line"
 	done
 	refused grep -E 'problem|note' /tmp/said
@@ -195,8 +195,32 @@ with_panels() {
 	check "status: no debugfs" misses_debugfs
 }
 
-if [ -n "${NO_PANEL-}" ]; then
+# configured FILE TEXT PATTERN: with that file, and no other advice than the pattern's
+configured() {
+	FILE=$1
+	trap 'rm -f "$FILE" "${FILE%/*}/config.txt"' EXIT
+	mkdir -p "${1%/*}"
+	echo dtparam=audio=on >"${1%/*}/config.txt"
+	printf '%b' "$2" >"$1"
+	says 1 "$3" ssd1306ctl status
+	expect problems "$(grep -c problem /tmp/said)" = 1
+}
+
+without_panels() {
+	local line=dtoverlay=ssd1306-drm-i2c,panel=ssd1306-128x64 file
 	check "status: no overlay" says 1 'no overlay' ssd1306ctl status
-else
-	with_panels
-fi
+	for file in /boot/firmware/config.txt /boot/config.txt /boot/userconfig.txt; do
+		check "status: $file awaits a reboot" \
+			configured $file "[all]\r\n$line\r\n" "$file turns a panel on.* reboot"
+	done
+	check "status: a first line after a byte-order mark" \
+		configured /boot/config.txt "\0357\0273\0277$line" 'takes a reboot'
+	check "status: a line that is switched off" configured /boot/config.txt "#$line\n" 'no overlay'
+	check "status: a rule whose adapter is absent" configured \
+		/etc/udev/rules.d/72-ssd1306-panel.rules \
+		'# SPDX\n# panel=sh1106-128x64 address=0x3d adapter=/soc/i2c@1c2ac00\n' \
+		'asks for sh1106-128x64 .*i2c@1c2ac00'
+	check "status: an unknown name" says 1 "no panel is called 'oled'" ssd1306ctl -d oled status
+}
+
+if [ -n "${NO_PANEL-}" ]; then without_panels; else with_panels; fi
