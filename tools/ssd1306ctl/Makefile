@@ -16,7 +16,7 @@ LIBS := $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lgif -lnetpbm -lunistring -lm
 # Other programs may be built into the same folder.
 OUT := $(O)/ssd1306ctl-
 OBJECTS := $(patsubst %.c,$(OUT)%.o,$(sort $(wildcard *.c)) fbcon.c) $(OUT)font_files.o
-FIXED := 6x10 4x6-ISO8859-1 5x7-ISO8859-1 7x13B-ISO8859-1
+FIXED := 6x10 6x12 4x6-ISO8859-1 5x7-ISO8859-1 7x13B-ISO8859-1
 FONTS := $(FIXED:%=$(OUT)%.pcf) $(OUT)cjk.ttf
 
 vpath fbcon.c ../console

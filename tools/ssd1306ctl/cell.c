@@ -6,6 +6,7 @@
  */
 
 #include <string.h>
+#include <sys/param.h>
 
 #include "cell.h"
 
@@ -84,4 +85,24 @@ void cell_squeeze(struct glyph *glyph)
 	glyph->ink = ink;
 	glyph->left = 0;
 	glyph->ascent = CELL_ASCENT;
+}
+
+void cell_squeeze_sign(struct glyph *glyph)
+{
+	struct image *ink = &glyph->ink;
+
+	for (; ink->height > 1 && is_empty(ink, 0); glyph->ascent--)
+		remove_row(ink, 0);
+	while (ink->height > 1 && is_empty(ink, ink->height - 1))
+		ink->height--;
+
+	while (ink->height > CELL_HEIGHT) {
+		int y = ink->height - 2;
+
+		while (y > 0 && !is_repeated(ink, y))
+			y--;
+		merge_rows(ink, y);
+	}
+	glyph->ascent = MAX(MIN(glyph->ascent, CELL_ASCENT),
+			    ink->height - (CELL_HEIGHT - CELL_ASCENT));
 }

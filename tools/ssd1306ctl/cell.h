@@ -11,5 +11,7 @@
 
 /* Makes a glyph of the 6x10 font fit a cell. */
 void cell_squeeze(struct glyph *glyph);
+/* The same for a sign of any height, which need not keep to the baseline */
+void cell_squeeze_sign(struct glyph *glyph);
 
 #endif

@@ -74,6 +74,17 @@ static void find_encoding(struct face *face)
 	}
 }
 
+static void describe_sizes(struct face *face)
+{
+	FT_Face file = face->freetype;
+
+	face->has_smaller = FT_IS_SCALABLE(file);
+	face->is_pictures = FT_HAS_COLOR(file) && !FT_IS_SCALABLE(file);
+	for (int i = 0; i < file->num_fixed_sizes; i++)
+		if (PIXELS(file->available_sizes[i].y_ppem) < file->size->metrics.y_ppem)
+			face->has_smaller = true;
+}
+
 static void set_up(struct face *face, FT_Error error, const char *name, int pixels)
 {
 	const FT_Size_Metrics *metrics;
@@ -86,6 +97,7 @@ static void set_up(struct face *face, FT_Error error, const char *name, int pixe
 	metrics = &face->freetype->size->metrics;
 	face->ascent = PIXELS(metrics->ascender);
 	face->height = MAX(1, PIXELS(metrics->ascender - metrics->descender));
+	describe_sizes(face);
 	find_encoding(face);
 }
 

@@ -21,6 +21,8 @@ struct glyph {
 struct face {
 	int ascent;
 	int height;
+	bool has_smaller;	/* size than this one */
+	bool is_pictures;	/* in colour and of fixed sizes, as emoji often are */
 	struct FT_FaceRec_ *freetype;
 	char encoding[32];	/* of a bitmap font that is not in Unicode's order */
 	unsigned int code_mask;

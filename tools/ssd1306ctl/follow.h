@@ -6,7 +6,7 @@
 #include "screen.h"
 #include "text.h"
 
-/* Shows the last lines of @input as they arrive, until it ends. */
+/* Shows @input as a terminal would, as it arrives and until it ends. */
 void text_follow(struct screen *screen, const struct text_style *style, struct input *input);
 
 #endif

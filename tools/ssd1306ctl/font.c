@@ -86,6 +86,51 @@ static bool render_cjk(wchar_t character, struct glyph *glyph)
 	return true;
 }
 
+/* Of the same family and width, 6x12 has ticks, crosses, stars and the other dingbats. */
+static bool render_sign(wchar_t character, struct glyph *glyph)
+{
+	/* Emoji that scripts print, each before the older sign that means the same */
+	static const wchar_t * const likes[] = {
+		L"✅✓", L"❌✗", L"❎✗", L"❗!", L"❕!", L"❓?", L"❔?",
+		L"⛔⊖", L"🚫⊘", L"⭐★", L"⏳⌛", L"⏰⌚", L"➕+",
+		L"➖-", L"⭕○", L"⏵▶", L"⏴◀", L"⏸‖",
+		L"⏹■", L"⏺●",
+	};
+	static struct face face;
+
+	for (size_t i = 0; i < ARRAY_SIZE(likes); i++)
+		if (character == likes[i][0])
+			character = likes[i][1];
+	if (!face.freetype)
+		face_open_memory(&face, font_6x12, (uintptr_t)font_6x12_end - (uintptr_t)font_6x12,
+				 0);
+	if (!face_render(&face, character, glyph))
+		return false;
+
+	cell_squeeze_sign(glyph);
+	return true;
+}
+
+/* That font's is hard to tell from the box of a missing character. */
+static bool render_warning(wchar_t character, struct glyph *glyph)
+{
+	static const char rows[CELL_ASCENT][CELL_WIDTH] = {
+		"  #  ", " ### ", " # # ", "## ##", "#####", "## ##", "#####",
+	};
+
+	if (character != L'⚠')
+		return false;
+
+	*glyph = (struct glyph){
+		.ascent = CELL_ASCENT, .advance = CELL_WIDTH,
+		.ink = image_new(CELL_WIDTH, CELL_ASCENT),
+	};
+	for (int y = 0; y < CELL_ASCENT; y++)
+		for (int x = 0; x < CELL_WIDTH; x++)
+			*image_at(&glyph->ink, x, y) = rows[y][x] == '#' ? WHITE : BLACK;
+	return true;
+}
+
 static bool render_stand_in(const struct font *font, wchar_t character, struct glyph *glyph)
 {
 	struct glyph parts[MAX_STAND_IN];
@@ -134,7 +179,8 @@ const struct glyph *font_glyph(struct font *font, wchar_t character)
 
 	image_free(&glyph->ink);
 	if (!render_alphabetic(font, character, glyph) &&
-	    !render_stand_in(font, character, glyph) && !render_cjk(character, glyph))
+	    !render_stand_in(font, character, glyph) && !render_cjk(character, glyph) &&
+	    !render_warning(character, glyph) && !render_sign(character, glyph))
 		render_box(glyph);
 	glyph->character = character;
 	return glyph;

@@ -11,6 +11,7 @@
 
 	.section .rodata
 	font_file font_6x10, "6x10.pcf"
+	font_file font_6x12, "6x12.pcf"
 	font_file font_4x6, "4x6-ISO8859-1.pcf"
 	font_file font_5x7, "5x7-ISO8859-1.pcf"
 	font_file font_7x13, "7x13B-ISO8859-1.pcf"

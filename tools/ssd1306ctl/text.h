@@ -4,22 +4,25 @@
 
 #include "font.h"
 
+#define TAB_STOP 4
+
 struct text_style {
 	struct font *font;
 	int scale;
 	bool center;
-	bool cut;
+	bool cut;	/* long lines, instead of wrapping them */
 };
 
 /* How many lines @image holds. Exits if it holds no character. */
 int text_rows(const struct image *image, const struct text_style *style);
-/* The start of the line after the one at @text, wrapping at spaces */
+/* How many digits a line holds */
+int text_columns(const struct image *image, const struct text_style *style);
+/* The start of the line after the one at @text, wrapping at spaces unless lines are cut */
 const wchar_t *text_next_line(const struct image *image, const struct text_style *style,
 			      const wchar_t *text);
-/* Draws as much as fits, and returns the rest. Warns once of a character that has no glyph. */
-const wchar_t *text_draw_lines(struct image *image, const struct text_style *style,
-			       const wchar_t *text);
-/* The same, with a warning if there is a rest */
+/* Draws the first text_rows() lines. Warns once of a character that has no glyph. */
+void text_draw_lines(struct image *image, const struct text_style *style, const wchar_t *text);
+/* Draws as much as fits, with a warning if there is more. Exits if not one line fits. */
 void text_draw(struct image *image, const struct text_style *style, const wchar_t *text);
 
 #endif

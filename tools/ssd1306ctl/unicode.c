@@ -8,11 +8,15 @@
 #include <uninorm.h>
 #include <uniwidth.h>
 
+#include "escape.h"
 #include "files.h"
 #include "unicode.h"
 
-#define ESCAPE		0x1b
 #define REPLACEMENT	0xfffd
+/* More than a row of any panel holds */
+#define LINE_START	512
+/* An end to endless input */
+#define MAX_READ	(1 << 22)
 
 int unicode_columns(wchar_t character)
 {
@@ -98,35 +102,6 @@ static wchar_t not_text(struct decoder *decoder, bool is_nul)
 	     input->name, decoder->line, guess, "or convert it with iconv -f", guess, "-t UTF-8");
 }
 
-/* Follows ECMA-48's sequences. Returns what to show for @code, which may be 0. */
-static wchar_t follow_escapes(struct decoder *decoder, wchar_t code)
-{
-	bool clears = false;
-
-	switch (decoder->state) {
-	case PLAIN:
-		if (code != ESCAPE)
-			return code;
-		decoder->state = ESCAPED;
-		break;
-	case ESCAPED:
-		clears = code == 'c';
-		decoder->state = code == '[' || code == '(' ? IN_SEQUENCE :
-				 code == ']' ? IN_STRING : PLAIN;
-		break;
-	case IN_SEQUENCE:
-		clears = code == 'J' && (decoder->previous == '2' || decoder->previous == '[');
-		if (code < ' ' || code >= '@')
-			decoder->state = PLAIN;
-		break;
-	case IN_STRING:
-		if (code < ' ')
-			decoder->state = code == ESCAPE ? ESCAPED : PLAIN;
-		break;
-	}
-	return clears ? '\f' : 0;
-}
-
 /* Keeps those of @text[@from] to @text[@end - 1] that count, and returns their new end. */
 static size_t filter(struct decoder *decoder, wchar_t *text, size_t from, size_t end)
 {
@@ -134,14 +109,15 @@ static size_t filter(struct decoder *decoder, wchar_t *text, size_t from, size_t
 
 	for (size_t i = from; i < end; i++) {
 		wchar_t code = text[i];
-		wchar_t shown = code ? follow_escapes(decoder, code) : not_text(decoder, true);
 
 		if (decoder->strict &&
 		    (code == '\r' || (code == '\n' && decoder->previous != '\r')))
 			decoder->line++;
 		decoder->previous = code;
-		if (shown && (shown >= ' ' || wcschr(L"\t\n\r\f", shown)))
-			text[kept++] = shown;
+		if (code)
+			text[kept++] = code;
+		else
+			not_text(decoder, true);
 	}
 	return kept;
 }
@@ -168,21 +144,65 @@ size_t decoder_read(struct decoder *decoder, wchar_t text[INPUT_BUFFER])
 	return count;
 }
 
-void unicode_read(wchar_t *text, size_t size, struct input *input, bool strict)
+/* A text as it is put together */
+struct page {
+	wchar_t *text;
+	size_t length;
+	size_t line_start;
+	size_t longest_line;
+	size_t back;		/* characters that backspaces have passed */
+	wchar_t previous;
+};
+
+static void add(struct page *page, wchar_t code)
 {
-	wchar_t piece[INPUT_BUFFER], previous = 0;
+	size_t columns = page->length - page->line_start;
+
+	if (code == '\r' || (code == '\n' && page->previous != '\r')) {
+		page->text[page->length++] = '\n';
+		page->line_start = page->length;
+		page->back = 0;
+	} else if (code == '\b') {
+		page->back = MIN(page->back + 1, columns);
+	} else if (page->back && unicode_columns(code)) {
+		page->text[page->length - page->back--] = code;
+	} else if (columns < page->longest_line && (code >= ' ' || code == '\t')) {
+		page->length = unicode_append(page->text, page->length, code);
+	} else if (code > ' ') {
+		/* So that a line is cut even if all that is kept of its end is blank */
+		page->text[page->length - 1] = code;
+	}
+	page->previous = code;
+}
+
+static void read_page(struct page page, size_t size, struct input *input, bool strict)
+{
+	struct escape_parser parser = {};
+	wchar_t piece[INPUT_BUFFER];
 	struct decoder decoder;
-	size_t length = 0;
+	size_t total = 0;
 
 	decoder_open(&decoder, input, strict);
-	while (length < size - 1 && !decoder_is_over(&decoder)) {
+	while (page.length < size - 1 && total < MAX_READ && !decoder_is_over(&decoder)) {
 		size_t count = decoder_read(&decoder, piece);
 
-		for (size_t i = 0; i < count && length < size - 1; previous = piece[i++])
-			if (piece[i] != '\f' && (piece[i] != '\n' || previous != '\r'))
-				length = unicode_append(text, length,
-							piece[i] == '\r' ? '\n' : piece[i]);
+		for (size_t i = 0; i < count && page.length < size - 1; i++)
+			if (escape_parse(&parser, &piece[i]) == TOKEN_CHARACTER)
+				add(&page, piece[i]);
+		total += count;
 	}
-	text[length] = L'\0';
+	if (total >= MAX_READ && strict)
+		warnx("%s: only its first %d characters were read", input->name, MAX_READ);
+	page.text[page.length] = L'\0';
 	decoder_close(&decoder);
+}
+
+void unicode_read(wchar_t *text, size_t size, struct input *input, bool strict)
+{
+	read_page((struct page){ .text = text, .longest_line = size }, size, input, strict);
+}
+
+void unicode_read_starts(wchar_t *text, size_t size, struct input *input)
+{
+	read_page((struct page){ .text = text, .longest_line = LINE_START }, size, input, true);
 }

@@ -3,7 +3,7 @@
 # "ssd1306ctl text", on the host: encodings, layout, fonts and --follow.
 
 . "$TESTING/suites/ssd1306ctl/host-lib.sh"
-need fonts-dejavu-core
+need fonts-dejavu-core fonts-noto-color-emoji
 host_ctl ssd1306ctl-text
 export LC_ALL=C.UTF-8
 fixed=/usr/share/fonts/X11/misc
@@ -48,6 +48,14 @@ check "a character may span two reads" reads_as 'é' "$(printf '\\a%.0s' {1..102
 check "text has tab stops" reads_as 'a   bcde    f' 'a\tbcde\tf'
 check "text drops colour codes" reads_as red '\x1b[1;31mred\x1b(B\x1b[0m'
 check "text drops links and titles" reads_as ab '\x1b]8;;file:x\x1b\\a\x1b]0;title\ab'
+check "text drops every kind of escape" reads_as abcde 'a\e)0b\e#8c\eP1\x24r\e\\d\e[?25l\e%Ge'
+check "text obeys backspace" reads_as 'Working done\nb' 'Working |\b/\bdone\n\b_\bb'
+check "--cut marks a cut" reads_as 'a line of exactly 21.\na line of exactly 22…\nend' \
+	'a line of exactly 21.   \na line of exactly 22..\nend' --cut
+check "--cut keeps a wide character whole" reads_as 'a一二三四五六七八九…' 'a一二三四五六七八九十一' --cut
+check "--cut centres the mark too" gives <(drawn text --scale 5 --center abc…) \
+	text --scale 5 --center --cut abcde
+check "--cut fits a proportional font" ink_is '1 . 117 9' --cut --font $dejavu "$(printf 'H%.0s' {1..30})"
 check "text joins accents to their letters" reads_as 'Köln йが' 'Ko\u0308ln и\u0306か\u3099'
 check "text drops what takes no room" reads_as 'xbcde' '\u0301x\u0302b\u200bc\u00add\fe'
 check "text has stand-ins" reads_as '42°C e m2' '42℃ ế ㎡'
@@ -75,6 +83,9 @@ check "Greek has its letters" all_differ "$small${small^^}ςάέήίόύώ"
 small=абвгдеёжзийклмнопрстуфхцчшщъыьэюяєіїґ
 check "Cyrillic has its letters" all_differ "$small${small^^}"
 check "arrows, blocks and lines differ" all_differ '←↑→↓↔↕▁▂▃▄▅▆▇█▀▌▐░▒▓─│┌┐└┘├┤┬┴┼═║£°±µ²€…'
+check "signs differ" all_differ '✓✔✗✘⚠⚡❤☁☂❄☐☑☒➜❯⚙⬆⬇'
+check "signs keep to their line" ink_is '. 8 . 8' $'\n☑'
+check "emoji for yes and no are signs" reads_as '✓ ✗ ⚠' '✅ ❌ ⚠\ufe0f'
 check "blocks fill the glass" gives <(pbmmake -white 12 16) --size 12x16 text ████
 check "Japanese takes two cells" ink_is '2 0 19 7' 温度
 check "Japanese keeps its voicing marks" test "$(drawn text が | lit)" -gt "$(drawn text か | lit)"
@@ -113,8 +124,18 @@ check "--font names a missing file" says 1 'open nothing: No such file' text --f
 check "--font refuses what is no font" says 1 'own.pbm: .* font' text --font own.pbm a
 head -c 9000 $fixed/9x15.pcf.gz >short.pcf.gz
 check "--font refuses half a font" says 1 'cut short' text --font short.pcf.gz a
-check "--font tells of a font too tall" says 1 '20 pixels high, and the panel 16' \
-	--size 96x16 text --font $fixed/10x20.pcf.gz a
+check "--font tells of a font too tall" says 1 '20 pixels high, and the panel 16.* no smaller' \
+	--size 96x16 text --font $fixed/10x20.pcf.gz Ég
+check "--font tells of colour pictures" says 1 'colour pictures of a fixed size' \
+	text --font /usr/share/fonts/truetype/noto/NotoColorEmoji.ttf a😀
+large=(--font "${dejavu%.ttf}-Bold.ttf" --font-size 32)
+check "digits that fit are shown" ink_is '. [45] 96 23' --size 128x32 "${large[@]}" 12:34
+check "two lines that fit are shown" says 0 '^$' text "${large[@]}" 12:34 56:78
+check "letters that do not fit are refused" says 1 'smaller --font-size$' \
+	--size 128x32 text "${large[@]}" Ég
+check "--follow tells of letters that do not fit" says 0 'higher than the panel' \
+	--size 128x32 text --follow "${large[@]}" <<<Ég
+check "a scale too large is named" says 1 'smaller --scale$' text "${large[@]}" --scale 3 1
 
 # follows [INPUT SHOWN]...: each is on the screen while the pipe is still open.
 follows() {
@@ -144,7 +165,7 @@ check "--follow scrolls" follows "$(seq 8)\n" "$(seq 8)" '9\n' "$(seq 2 9)" \
 	'a line that is too long\n' "$(seq 4 9)\na line that is too long"
 check "--follow starts anew at a form feed" follows 'frame one\n' 'frame one' \
 	'\fframe two\n' 'frame two' '\f' '' 'x\x1b[H\x1b[2Jy' y
-check "--follow writes over a line after CR" follows 'a\r\n10%\r' 'a\n10%' '9%' 'a\n9%'
+check "--follow writes over a line after CR" follows 'a\r\n10%\r' 'a\n10%' ' 9%' 'a\n 9%'
 check "--follow waits for a whole character" follows 'a\xc3' a '\xa9' aé u aéu '\u0308' aéü
 check "--follow takes UTF-16" follows '\xff\xfea\0' a 'b\0' ab
 check "--follow goes on past bad bytes" follows 'a\xffb\0' 'a\ufffdb' c 'a\ufffdbc'
@@ -153,3 +174,13 @@ check "--follow keeps up with one long line" ends_as "$(printf 'x%.0s' {1..150})
 	< <(head -c $((21 * 10000 + 3)) /dev/zero | tr '\0' x)
 check "--follow keeps up with endless blanks" ends_as 'a\nb' < <(printf 'a%100000sb' '')
 check "--follow takes no words" says 2 'takes no words' text --follow hello
+
+. "$TESTING/suites/ssd1306ctl-text/terminal.sh"
+check "--follow shows digits that fit" leaves 12:34 '12:33\n12:34\n' --size 128x32 "${large[@]}"
+
+. "$TESTING/suites/ssd1306ctl-files/fuzz.sh"
+cat printed/* >all-printed
+for options in --follow '--follow --cut --size 20x8' '--follow --center --size 40x24' --cut; do
+	# shellcheck disable=SC2086 # Several words
+	check "damaged text does no harm with $options" survives all-printed{,,,,} printed/1* -- text $options
+done
