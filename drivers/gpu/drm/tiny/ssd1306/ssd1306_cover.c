@@ -12,6 +12,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "ssd1306_cmd.h"
 #include "ssd1306_cover.h"
 
 /* Large enough never to be chosen, small enough to be summed */
@@ -107,9 +108,9 @@ static unsigned int finish_band(struct ssd1306_rect *rect, bool only, const stru
 	return spared * tariff->byte;
 }
 
-/* Cuts a band into runs and returns their cost. With a @plan, they are appended to that. */
+/* Cuts a band into runs and returns their cost. With @next, they are stored from there on. */
 static unsigned int cut_band(const struct band *band, const struct tariff *tariff,
-			     const struct ssd1306_config *config, struct ssd1306_plan *plan)
+			     const struct ssd1306_config *config, struct ssd1306_rect **next)
 {
 	unsigned int column = band->rect.pages * tariff->byte, total = 0, runs = 0, start, end;
 	struct ssd1306_rect rect = band->rect;
@@ -123,8 +124,8 @@ static unsigned int cut_band(const struct band *band, const struct tariff *tarif
 		if (runs && gap <= address) {
 			total += gap;
 		} else {
-			if (plan && runs)
-				plan->rects[plan->count++] = rect;
+			if (next && runs)
+				*(*next)++ = rect;
 			total += address;
 			rect.column = left;
 			runs++;
@@ -138,8 +139,8 @@ static unsigned int cut_band(const struct band *band, const struct tariff *tarif
 		return 0;
 
 	total -= finish_band(&rect, runs == 1, band, tariff, config->col_offset);
-	if (plan)
-		plan->rects[plan->count++] = rect;
+	if (next)
+		*(*next)++ = rect;
 	return total;
 }
 
@@ -272,11 +273,13 @@ unsigned int ssd1306_cover_floor(const struct ssd1306_cover *cover,
 	return bytes * cost->byte;
 }
 
-/* Appends to @plan the rectangles of one addressing mode, from the top down. */
-void ssd1306_cover_list(struct ssd1306_plan *plan, const struct ssd1306_cover *cover,
-			const struct ssd1306_bus_cost *cost, bool windows)
+/* Gives the rectangles of one addressing mode, from the top down, and returns how many. */
+unsigned int ssd1306_cover_list(struct ssd1306_rect *rects, const struct ssd1306_cover *cover,
+				const struct ssd1306_config *config,
+				const struct ssd1306_bus_cost *cost, bool windows)
 {
 	const struct tariff tariff = make_tariff(cost, windows);
+	struct ssd1306_rect *next = rects;
 	u8 last_pages[SSD1306_PAGES];
 	int last, bands = 0;
 
@@ -290,6 +293,8 @@ void ssd1306_cover_list(struct ssd1306_plan *plan, const struct ssd1306_cover *c
 		band.rect.window = windows;
 		while (band.rect.page > cover->first_page[last_pages[bands]])
 			grow_band(&band, &cover->changes);
-		cut_band(&band, &tariff, plan->config, plan);
+		cut_band(&band, &tariff, config, &next);
 	}
+
+	return next - rects;
 }

@@ -2,7 +2,9 @@
 #ifndef SSD1306_COVER_H
 #define SSD1306_COVER_H
 
-#include "ssd1306_plan.h"
+#include "ssd1306_bus.h"
+#include "ssd1306_ram.h"
+#include "ssd1306_rect.h"
 
 /**
  * struct ssd1306_cover - a way to write the changed bytes: the pages, cut into bands
@@ -24,7 +26,8 @@ void ssd1306_cover_choose(struct ssd1306_cover *cover, const struct ssd1306_ram 
 			  const struct ssd1306_config *config, const struct ssd1306_bus_cost *cost);
 unsigned int ssd1306_cover_floor(const struct ssd1306_cover *cover,
 				 const struct ssd1306_bus_cost *cost);
-void ssd1306_cover_list(struct ssd1306_plan *plan, const struct ssd1306_cover *cover,
-			const struct ssd1306_bus_cost *cost, bool windows);
+unsigned int ssd1306_cover_list(struct ssd1306_rect *rects, const struct ssd1306_cover *cover,
+				const struct ssd1306_config *config,
+				const struct ssd1306_bus_cost *cost, bool windows);
 
 #endif

@@ -217,16 +217,16 @@ static unsigned int at_stake(const struct ssd1306_step *step, unsigned int line,
 }
 
 /*
- * Where among the plan's bytes to move. With no hidden rows, new ones show at the wrong edge
+ * Where among the bytes of @rects to move. With no hidden rows, new ones show at the wrong edge
  * if they are written before the move, and old ones do until they are written after it. The
  * sum is least when as many pixels are disturbed just before the move as just after.
  */
-struct ssd1306_place ssd1306_line_moment(const struct ssd1306_step *step,
-					 const struct ssd1306_plan *plan)
+struct ssd1306_place ssd1306_line_moment(const struct ssd1306_step *step, unsigned int line,
+					 const struct ssd1306_rect *rects, unsigned int count)
 {
-	unsigned int x, line = plan->start_line;
 	struct ssd1306_place at = {};
 	int excess = 0;
+	unsigned int x;
 
 	for (x = 0; x < step->config->width; x++) {
 		u64 late = risk_of(step, x, line).late;
@@ -235,8 +235,8 @@ struct ssd1306_place ssd1306_line_moment(const struct ssd1306_step *step,
 			excess += hweight64(late);
 	}
 
-	for (; at.rect < plan->count; at.rect++) {
-		const struct ssd1306_rect *rect = &plan->rects[at.rect];
+	for (; at.rect < count; at.rect++) {
+		const struct ssd1306_rect *rect = &rects[at.rect];
 		unsigned int byte, even = 0;
 		int at_start = excess;
 

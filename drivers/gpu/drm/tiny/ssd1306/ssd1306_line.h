@@ -2,7 +2,8 @@
 #ifndef SSD1306_LINE_H
 #define SSD1306_LINE_H
 
-#include "ssd1306_plan.h"
+#include "ssd1306_ram.h"
+#include "ssd1306_rect.h"
 
 /* A frame that is to take the place of what the RAM shows */
 struct ssd1306_step {
@@ -13,7 +14,7 @@ struct ssd1306_step {
 
 unsigned int ssd1306_line_of_scroll(const struct ssd1306_step *step);
 unsigned int ssd1306_line_for_new_picture(const struct ssd1306_step *step);
-struct ssd1306_place ssd1306_line_moment(const struct ssd1306_step *step,
-					 const struct ssd1306_plan *plan);
+struct ssd1306_place ssd1306_line_moment(const struct ssd1306_step *step, unsigned int line,
+					 const struct ssd1306_rect *rects, unsigned int count);
 
 #endif

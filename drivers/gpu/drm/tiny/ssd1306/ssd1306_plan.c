@@ -76,10 +76,11 @@ void ssd1306_plan_update(struct ssd1306_plan *plan, struct ssd1306_ram *ram,
 		cover_at(&cover, &step, cost, line);
 
 	begin(plan, config, line, line != ram->start_line);
-	ssd1306_cover_list(plan, &cover, cost, ram->windows);
-	ssd1306_cover_list(plan, &cover, cost, !ram->windows);
+	plan->count = ssd1306_cover_list(plan->rects, &cover, config, cost, ram->windows);
+	plan->count += ssd1306_cover_list(plan->rects + plan->count, &cover, config, cost,
+					  !ram->windows);
 	if (plan->set_start_line)
-		plan->move = ssd1306_line_moment(&step, plan);
+		plan->move = ssd1306_line_moment(&step, line, plan->rects, plan->count);
 	else if (!plan->count)
 		return;
 

@@ -2,34 +2,12 @@
 #ifndef SSD1306_PLAN_H
 #define SSD1306_PLAN_H
 
-#include <linux/math.h>
-
 #include "ssd1306_bus.h"
 #include "ssd1306_cmd.h"
 #include "ssd1306_ram.h"
+#include "ssd1306_rect.h"
 
-/* An address takes a byte or more, so runs on one page start at least three columns apart. */
-#define SSD1306_MAX_RECTS	(SSD1306_PAGES * DIV_ROUND_UP(SSD1306_MAX_COLUMNS, 3))
 #define SSD1306_ANY_LINE	(-1)
-
-/*
- * Part of the RAM. Unless it is a @window it lies on one page and is written in page mode. The
- * @spared bytes at the end of its last page are not written.
- */
-struct ssd1306_rect {
-	u8 column;
-	u8 width;
-	u8 spared;
-	u8 page : 3;
-	u8 pages : 4;
-	u8 window : 1;
-};
-
-/* A byte of a plan: the number of its rectangle, and its number within that */
-struct ssd1306_place {
-	u16 rect;
-	u16 byte;
-};
 
 /**
  * struct ssd1306_plan - the writes that lead from the RAM to a frame
@@ -64,17 +42,6 @@ struct ssd1306_plan {
 	unsigned int count;
 	struct ssd1306_rect rects[SSD1306_MAX_RECTS];
 };
-
-static inline unsigned int ssd1306_rect_bytes(const struct ssd1306_rect *rect)
-{
-	return rect->pages * rect->width - rect->spared;
-}
-
-/* Page mode takes a column in two halves. Whether these two have the upper one in common. */
-static inline bool ssd1306_same_sixteen(unsigned int column, unsigned int other)
-{
-	return column / 16 == other / 16;
-}
 
 /*
  * Both planners leave the frame in @ram, from where ssd1306_plan_next() takes the data.
