@@ -21,6 +21,7 @@ ssd1306-y := \
 	ssd1306_glass.o \
 	ssd1306_keeper.o \
 	ssd1306_kms.o \
+	ssd1306_likeness.o \
 	ssd1306_limit.o \
 	ssd1306_line.o \
 	ssd1306_link.o \

@@ -5,11 +5,13 @@
  * The glass is scanned while bytes arrive. A pixel is disturbed while it differs from a value
  * that it has in both the old and the new frame. Writing in place never does that. A move
  * shifts everything at once, and so makes whatever should have stayed jump until it is redrawn.
+ * So it is for scrolls of the whole picture, and for pictures of which nothing stays.
  */
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
 
+#include "ssd1306_likeness.h"
 #include "ssd1306_line.h"
 
 /* Moving in the midst of a rectangle takes one more transfer, which so few are not worth. */
@@ -18,18 +20,6 @@
 #define FEW_CELLS	2
 /* The height of the kernel's smallest font */
 #define LEAST_TEXT_ROWS	6
-
-static u64 old_column(const struct ssd1306_step *step, unsigned int x)
-{
-	return step->ram->columns[step->config->col_offset + x];
-}
-
-/* The rows of RAM in column @x that the frame changes, if shown at @line */
-static u64 changed_rows(const struct ssd1306_step *step, unsigned int x, unsigned int line)
-{
-	return (rol64(step->frame->columns[x], line) ^ old_column(step, x)) &
-	       ssd1306_ram_in_view(step->config, line);
-}
 
 /* The rows of RAM in column @x that a move disturbs, if written before it or after it */
 struct risk {
@@ -41,8 +31,8 @@ static __always_inline struct risk risk_of(const struct ssd1306_step *step, unsi
 					   unsigned int line)
 {
 	unsigned int now = step->ram->start_line;
-	u64 still = ssd1306_ram_in_view(step->config, now) & ~changed_rows(step, x, now);
-	u64 written = changed_rows(step, x, line);
+	u64 still = ssd1306_ram_in_view(step->config, now) & ~ssd1306_changed_rows(step, x, now);
+	u64 written = ssd1306_changed_rows(step, x, line);
 
 	return (struct risk){
 		.early = written & still,
@@ -79,7 +69,7 @@ static unsigned int count_plain_rows(const struct ssd1306_step *step)
 	unsigned int x;
 
 	for (x = 1; x < step->config->width; x++)
-		patterned |= old_column(step, x) ^ old_column(step, 0);
+		patterned |= ssd1306_old_column(step, x) ^ ssd1306_old_column(step, 0);
 
 	return SSD1306_ROWS - fls64(ror64(patterned, step->ram->start_line));
 }
@@ -117,7 +107,7 @@ static bool keeps_rows(const struct search *search, unsigned int line, u64 rows)
 	unsigned int x = search->first;
 
 	do {
-		if (changed_rows(step, x, line) & rows)
+		if (ssd1306_changed_rows(step, x, line) & rows)
 			return false;
 		if (++x == step->config->width)
 			x = 0;
@@ -130,8 +120,10 @@ static void consider(struct search *search, int up)
 {
 	const struct ssd1306_step *step = search->step;
 	unsigned int line = (step->ram->start_line + SSD1306_ROWS + up) % SSD1306_ROWS, changes;
+	u64 rows = rows_to_keep(search, up);
 
-	if (!search->changes || !keeps_rows(search, line, rows_to_keep(search, up)))
+	if (!search->changes || !keeps_rows(search, line, rows) ||
+	    !ssd1306_likeness_shows_scroll(step, line, rows))
 		return;
 
 	changes = ssd1306_ram_count_changes(step->ram, step->config, step->frame, line,
@@ -157,7 +149,7 @@ unsigned int ssd1306_line_of_scroll(const struct ssd1306_step *step)
 	if (search.changes <= FEW_CELLS)
 		return now;
 
-	while (!changed_rows(step, search.first, now))
+	while (!ssd1306_changed_rows(step, search.first, now))
 		search.first++;
 	search.plain_rows = count_plain_rows(step);
 
@@ -175,33 +167,51 @@ static bool can_move_unseen(const struct ssd1306_step *step, unsigned int line)
 
 	for (x = 0; x < step->config->width; x++)
 		if (risk_of(step, x, line).early ||
-		    changed_rows(step, x, line) & rows_just_hidden(step))
+		    ssd1306_changed_rows(step, x, line) & rows_just_hidden(step))
 			return false;
 
 	return true;
 }
 
+/* What scrolls have left in the hidden rows, the next scroll would have to write over. */
+static bool has_leftovers(const struct ssd1306_step *step)
+{
+	u64 hidden = ~ssd1306_ram_in_view(step->config, step->ram->start_line);
+	unsigned int x;
+
+	for (x = 0; hidden && x < step->config->width; x++)
+		if (ssd1306_old_column(step, x) & hidden)
+			return true;
+
+	return false;
+}
+
 /*
  * Text is mostly laid out in eights of rows and costs double while it straddles two pages, and
- * no window can span the end of the RAM. So a picture that reuses next to nothing goes back to
- * line 0, or at least to a page's edge, if that disturbs no pixel. A black one always can.
+ * no window can span the end of the RAM. So a picture that reuses next to nothing goes to a
+ * page's edge if that disturbs no pixel. Otherwise it starts afresh, if it has no part of the
+ * old one that could be seen to jump.
  */
-unsigned int ssd1306_line_for_new_picture(const struct ssd1306_step *step)
+struct ssd1306_view ssd1306_line_for_new_picture(const struct ssd1306_step *step)
 {
+	const struct ssd1306_view afresh = { .line = 0, .rows = U64_MAX };
+	const struct ssd1306_config *config = step->config;
 	unsigned int now = step->ram->start_line, line, most;
 
-	if (!now)
-		return now;
+	if (!now && !has_leftovers(step))
+		return ssd1306_view_at(config, now);
 
-	most = DIV_ROUND_UP(3 * ssd1306_ram_count_lit(step->config, step->frame), 4);
-	if (ssd1306_ram_count_changes(step->ram, step->config, step->frame, now, most) < most)
-		return now;
+	most = DIV_ROUND_UP(3 * ssd1306_ram_count_lit(config, step->frame, now), 4);
+	if (!most)
+		return afresh;
+	if (ssd1306_ram_count_changes(step->ram, config, step->frame, now, most) < most)
+		return ssd1306_view_at(config, now);
 
-	for (line = 0; line < SSD1306_ROWS; line += SSD1306_PAGE_ROWS)
+	for (line = 0; now && line < SSD1306_ROWS; line += SSD1306_PAGE_ROWS)
 		if ((!line || now % SSD1306_PAGE_ROWS) && can_move_unseen(step, line))
-			return line;
+			return ssd1306_view_at(config, line);
 
-	return now;
+	return ssd1306_likeness_is_chance(step) ? afresh : ssd1306_view_at(config, now);
 }
 
 /* The pixels that one byte disturbs if written too early, and those if written too late */

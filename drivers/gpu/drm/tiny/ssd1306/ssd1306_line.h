@@ -5,15 +5,8 @@
 #include "ssd1306_ram.h"
 #include "ssd1306_rect.h"
 
-/* A frame that is to take the place of what the RAM shows */
-struct ssd1306_step {
-	const struct ssd1306_ram *ram;
-	const struct ssd1306_config *config;
-	const struct ssd1306_frame *frame;
-};
-
 unsigned int ssd1306_line_of_scroll(const struct ssd1306_step *step);
-unsigned int ssd1306_line_for_new_picture(const struct ssd1306_step *step);
+struct ssd1306_view ssd1306_line_for_new_picture(const struct ssd1306_step *step);
 struct ssd1306_place ssd1306_line_moment(const struct ssd1306_step *step, unsigned int line,
 					 const struct ssd1306_rect *rects, unsigned int count);
 

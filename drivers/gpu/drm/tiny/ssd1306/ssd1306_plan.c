@@ -10,9 +10,9 @@
 #include "ssd1306_plan.h"
 
 static void cover_at(struct ssd1306_cover *cover, const struct ssd1306_step *step,
-		     const struct ssd1306_bus_cost *cost, unsigned int line)
+		     const struct ssd1306_bus_cost *cost, struct ssd1306_view view)
 {
-	ssd1306_ram_find_changes(&cover->changes, step->ram, step->config, step->frame, line);
+	ssd1306_ram_find_changes(&cover->changes, step->ram, step->config, step->frame, view);
 	ssd1306_cover_choose(cover, step->ram, step->config, cost);
 }
 
@@ -24,7 +24,7 @@ static bool stays(struct ssd1306_cover *cover, const struct ssd1306_step *step,
 	struct ssd1306_cover staying;
 
 	ssd1306_ram_find_changes(&staying.changes, step->ram, step->config, step->frame,
-				 step->ram->start_line);
+				 ssd1306_view_at(step->config, step->ram->start_line));
 	if (ssd1306_cover_floor(&staying, cost) > moving)
 		return false;
 
@@ -36,18 +36,18 @@ static bool stays(struct ssd1306_cover *cover, const struct ssd1306_step *step,
 	return true;
 }
 
-/* Returns the start line to use, with its cover. */
-static unsigned int choose_line(struct ssd1306_cover *cover, const struct ssd1306_step *step,
-				const struct ssd1306_bus_cost *cost)
+/* Returns the view to use, with its cover. */
+static struct ssd1306_view choose_view(struct ssd1306_cover *cover, const struct ssd1306_step *step,
+				       const struct ssd1306_bus_cost *cost)
 {
 	unsigned int now = step->ram->start_line, line = ssd1306_line_of_scroll(step);
-	bool scrolls = line != now && ssd1306_ram_count_lit(step->config, step->frame);
+	bool scrolls = line != now;
+	struct ssd1306_view view = scrolls ? ssd1306_view_at(step->config, line) :
+					     ssd1306_line_for_new_picture(step);
 
-	if (!scrolls)
-		line = ssd1306_line_for_new_picture(step);
-	cover_at(cover, step, cost, line);
+	cover_at(cover, step, cost, view);
 
-	return scrolls && stays(cover, step, cost) ? now : line;
+	return scrolls && stays(cover, step, cost) ? ssd1306_view_at(step->config, now) : view;
 }
 
 static void begin(struct ssd1306_plan *plan, const struct ssd1306_config *config,
@@ -69,23 +69,26 @@ void ssd1306_plan_update(struct ssd1306_plan *plan, struct ssd1306_ram *ram,
 {
 	const struct ssd1306_step step = { ram, config, frame };
 	struct ssd1306_cover cover;
+	struct ssd1306_view view;
 
-	if (line == SSD1306_ANY_LINE)
-		line = choose_line(&cover, &step, cost);
-	else
-		cover_at(&cover, &step, cost, line);
+	if (line == SSD1306_ANY_LINE) {
+		view = choose_view(&cover, &step, cost);
+	} else {
+		view = ssd1306_view_at(config, line);
+		cover_at(&cover, &step, cost, view);
+	}
 
-	begin(plan, config, line, line != ram->start_line);
+	begin(plan, config, view.line, view.line != ram->start_line);
 	plan->count = ssd1306_cover_list(plan->rects, &cover, config, cost, ram->windows);
 	plan->count += ssd1306_cover_list(plan->rects + plan->count, &cover, config, cost,
 					  !ram->windows);
 	if (plan->set_start_line)
-		plan->move = ssd1306_line_moment(&step, line, plan->rects, plan->count);
+		plan->move = ssd1306_line_moment(&step, view.line, plan->rects, plan->count);
 	else if (!plan->count)
 		return;
 
 	ram->forgone = cover.forgone;
-	ssd1306_ram_store(ram, config, frame, line);
+	ssd1306_ram_store(ram, config, frame, view);
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd1306_plan_update);
 
@@ -108,6 +111,6 @@ void ssd1306_plan_repaint(struct ssd1306_plan *plan, struct ssd1306_ram *ram,
 			.window = !config->page_mode,
 		};
 
-	ssd1306_ram_store(ram, config, frame, line);
+	ssd1306_ram_store(ram, config, frame, ssd1306_view_at(config, line));
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd1306_plan_repaint);

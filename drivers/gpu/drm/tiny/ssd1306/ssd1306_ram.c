@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Compares a frame with the copy of the RAM, a column at a time. "line" is the start line at
- * which the frame would be shown. Rows that short glass does not show never count as changed.
+ * which the frame would be shown. Rows that short glass hides count only if a view names them.
  */
 
 #include <linux/bitmap.h>
@@ -30,16 +30,15 @@ static unsigned int count_bytes(u64 word)
 }
 
 void ssd1306_ram_store(struct ssd1306_ram *ram, const struct ssd1306_config *config,
-		       const struct ssd1306_frame *frame, unsigned int line)
+		       const struct ssd1306_frame *frame, struct ssd1306_view view)
 {
-	u64 hidden = ~ssd1306_ram_in_view(config, line);
 	u64 *columns = ram->columns + config->col_offset;
 	unsigned int x;
 
 	for (x = 0; x < config->width; x++)
-		columns[x] = (columns[x] & hidden) | rol64(frame->columns[x], line);
+		columns[x] = (columns[x] & ~view.rows) | rol64(frame->columns[x], view.line);
 	ram->former_line = ram->start_line;
-	ram->start_line = line;
+	ram->start_line = view.line;
 }
 
 static __always_inline u64 cell_changes(const u64 *old, const u64 *new, unsigned int line)
@@ -71,9 +70,9 @@ unsigned int ssd1306_ram_count_changes(const struct ssd1306_ram *ram,
 	return count + count_bytes(rest & visible);
 }
 
-/* The cells that the frame would change in an empty RAM */
+/* The cells that the frame would change in an empty RAM, at @line */
 unsigned int ssd1306_ram_count_lit(const struct ssd1306_config *config,
-				   const struct ssd1306_frame *frame)
+				   const struct ssd1306_frame *frame, unsigned int line)
 {
 	unsigned int x, count = 0;
 	u64 cell = 0;
@@ -82,7 +81,7 @@ unsigned int ssd1306_ram_count_lit(const struct ssd1306_config *config,
 		cell |= frame->columns[x - 1];
 		if (x % CELL && x < config->width)
 			continue;
-		count += count_bytes(cell);
+		count += count_bytes(rol64(cell, line));
 		cell = 0;
 	}
 
@@ -91,10 +90,9 @@ unsigned int ssd1306_ram_count_lit(const struct ssd1306_config *config,
 
 void ssd1306_ram_find_changes(struct ssd1306_changes *changes, const struct ssd1306_ram *ram,
 			      const struct ssd1306_config *config,
-			      const struct ssd1306_frame *frame, unsigned int line)
+			      const struct ssd1306_frame *frame, struct ssd1306_view view)
 {
 	const u64 *columns = ram->columns + config->col_offset;
-	u64 visible = ssd1306_ram_in_view(config, line);
 	unsigned int left, x, page;
 
 	memset(changes, 0, sizeof(*changes));
@@ -103,8 +101,8 @@ void ssd1306_ram_find_changes(struct ssd1306_changes *changes, const struct ssd1
 		u64 marks = 0;
 
 		for (x = min(left + BITS_PER_BYTE, config->width); x-- > left;)
-			marks = marks << 1 |
-				mark_bytes((rol64(frame->columns[x], line) ^ columns[x]) & visible);
+			marks = marks << 1 | mark_bytes((rol64(frame->columns[x], view.line) ^
+							 columns[x]) & view.rows);
 
 		for (page = 0; marks; page++, marks >>= BITS_PER_BYTE)
 			bitmap_set_value8(changes->pages[page], marks & 0xff, left);

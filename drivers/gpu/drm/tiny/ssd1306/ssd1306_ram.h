@@ -26,6 +26,19 @@ struct ssd1306_ram {
 	unsigned int forgone;
 };
 
+/* A frame that is to take the place of what the RAM shows */
+struct ssd1306_step {
+	const struct ssd1306_ram *ram;
+	const struct ssd1306_config *config;
+	const struct ssd1306_frame *frame;
+};
+
+/* Where a frame goes: its start line, and the rows of RAM to set. Those out of sight go dark. */
+struct ssd1306_view {
+	unsigned int line;
+	u64 rows;
+};
+
 /* The bytes of the RAM that a frame changes: for each page, a bit for each column of the glass */
 struct ssd1306_changes {
 	DECLARE_BITMAP(pages[SSD1306_PAGES], SSD1306_MAX_COLUMNS);
@@ -37,16 +50,36 @@ static inline u64 ssd1306_ram_in_view(const struct ssd1306_config *config, unsig
 	return rol64(ssd1306_row_mask(config->height), line);
 }
 
+/* The view that leaves the hidden rows as they are */
+static inline struct ssd1306_view ssd1306_view_at(const struct ssd1306_config *config,
+						  unsigned int line)
+{
+	return (struct ssd1306_view){ line, ssd1306_ram_in_view(config, line) };
+}
+
+static inline u64 ssd1306_old_column(const struct ssd1306_step *step, unsigned int x)
+{
+	return step->ram->columns[step->config->col_offset + x];
+}
+
+/* The rows of RAM in column @x that the frame changes, if shown at @line */
+static inline u64 ssd1306_changed_rows(const struct ssd1306_step *step, unsigned int x,
+				       unsigned int line)
+{
+	return (rol64(step->frame->columns[x], line) ^ ssd1306_old_column(step, x)) &
+	       ssd1306_ram_in_view(step->config, line);
+}
+
 void ssd1306_ram_store(struct ssd1306_ram *ram, const struct ssd1306_config *config,
-		       const struct ssd1306_frame *frame, unsigned int line);
+		       const struct ssd1306_frame *frame, struct ssd1306_view view);
 unsigned int ssd1306_ram_count_changes(const struct ssd1306_ram *ram,
 				       const struct ssd1306_config *config,
 				       const struct ssd1306_frame *frame, unsigned int line,
 				       unsigned int limit);
 unsigned int ssd1306_ram_count_lit(const struct ssd1306_config *config,
-				   const struct ssd1306_frame *frame);
+				   const struct ssd1306_frame *frame, unsigned int line);
 void ssd1306_ram_find_changes(struct ssd1306_changes *changes, const struct ssd1306_ram *ram,
 			      const struct ssd1306_config *config,
-			      const struct ssd1306_frame *frame, unsigned int line);
+			      const struct ssd1306_frame *frame, struct ssd1306_view view);
 
 #endif

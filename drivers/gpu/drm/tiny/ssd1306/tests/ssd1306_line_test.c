@@ -134,7 +134,8 @@ static void fixed_parts_stay_still(struct kunit *test)
 
 		prandom_seed_state(&random, seed);
 		part = random_part(height, &random);
-		show_noise(rig, &random);
+		ssd1306_rig_scribble(rig, &random, 0, WIDTH - 1, all_rows(rig));
+		show(rig);
 
 		for (frame = 0; frame < 4; frame++) {
 			int up = ssd1306_test_random(&random, 1, frame % 2 ? 9 : height - 1);
@@ -259,35 +260,157 @@ static void line_that_ends_in_a_newline(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, peak, 0);
 }
 
-static void returns_to_line_zero_unseen(struct kunit *test)
+/* Noise that has scrolled off a page's edge */
+static struct ssd1306_rig *start_scrolled(struct kunit *test, const struct glass *glass,
+					  struct rnd_state *random)
 {
-	struct ssd1306_rig *rig = start(test, test->param_value);
-	struct rnd_state random;
+	struct ssd1306_rig *rig = start(test, glass);
 
-	prandom_seed_state(&random, 1);
-	show_noise(rig, &random);
-	scroll_in_noise(rig, &random, 3);
+	prandom_seed_state(random, 1);
+	show_noise(rig, random);
+	scroll_in_noise(rig, random, 3);
 	show(rig);
-	show_noise(rig, &random);
-	show_noise(rig, &random);
-	KUNIT_EXPECT_EQ(test, start_line(rig), 3);
+	KUNIT_ASSERT_EQ(test, start_line(rig), 3);
+	return rig;
+}
+
+static void black_returns_to_line_zero_unseen(struct kunit *test)
+{
+	struct rnd_state random;
+	struct ssd1306_rig *rig = start_scrolled(test, test->param_value, &random);
 
 	memset(&rig->frame, 0, sizeof(rig->frame));
 	KUNIT_EXPECT_EQ(test, show(rig), 0);
 	KUNIT_EXPECT_EQ(test, start_line(rig), 0);
 }
 
-/* Off a page's edge, every full frame of 16 rows would take three pages. */
-static void new_picture_finds_a_page_edge_out_of_sight(struct kunit *test)
+static void replaced_picture_returns_to_line_zero(struct kunit *test)
 {
-	struct ssd1306_rig *rig = start(test, &(struct glass){ "", 16, true });
 	struct rnd_state random;
+	struct ssd1306_rig *rig = start_scrolled(test, test->param_value, &random);
+
+	ssd1306_rig_scribble(rig, &random, 0, WIDTH - 1, all_rows(rig));
+	show(rig);
+	KUNIT_EXPECT_EQ(test, start_line(rig), 0);
+}
+
+/* Off a page's edge the top and bottom rows share a page, which must not pass for reuse. */
+static void two_rules_return_to_line_zero(struct kunit *test)
+{
+	struct rnd_state random;
+	struct ssd1306_rig *rig = start_scrolled(test, &glasses[0], &random);
+	u32 x;
+
+	for (x = 8; x < WIDTH; x++)
+		rig->frame.columns[x] = 0;
+	show(rig);
+	KUNIT_ASSERT_EQ(test, start_line(rig), 3);
+
+	memset64(rig->frame.columns, BIT_ULL(0) | BIT_ULL(63), WIDTH);
+	show(rig);
+	KUNIT_EXPECT_EQ(test, start_line(rig), 0);
+}
+
+static void plain_stripes_scroll(struct kunit *test)
+{
+	struct ssd1306_rig *rig = start(test, &glasses[0]);
+
+	memset64(rig->frame.columns, 0x00ff000fff0000f0ULL, WIDTH);
+	show(rig);
+	ssd1306_rig_scroll(rig, 3);
+	show(rig);
+	KUNIT_EXPECT_EQ(test, start_line(rig), 3);
+}
+
+/* Even where the scrolls end at line 0. Dark rows then come in for nothing, as after black. */
+static void replaced_picture_clears_the_hidden_rows(struct kunit *test)
+{
+	struct ssd1306_rig *rig = start(test, &(struct glass){ "", 32 });
+	struct rnd_state random;
+	unsigned int i;
 
 	prandom_seed_state(&random, 1);
 	show_noise(rig, &random);
-	scroll_in_noise(rig, &random, 3);
+	for (i = 0; i < SSD1306_PAGES; i++) {
+		scroll_in_noise(rig, &random, 8);
+		show(rig);
+	}
+	KUNIT_ASSERT_EQ(test, start_line(rig), 0);
+
+	show_noise(rig, &random);
+	for (i = 0; i < 3; i++) {
+		ssd1306_rig_scroll(rig, 8);
+		show(rig);
+		KUNIT_EXPECT_EQ(test, rig->data_bytes, 0);
+	}
+}
+
+/* Of the old picture, @part is in the new one too, @up rows higher. Only @lit rows of it are. */
+static const struct remnant {
+	const char *name;
+	struct part part;
+	u64 lit;
+	int up;
+} remnants[] = {
+	{ "a title", { 0, WIDTH - 1, GENMASK_ULL(7, 0) }, U64_MAX },
+	{ "an icon", { 60, 67, GENMASK_ULL(27, 20) }, U64_MAX },
+	{ "a cursor", { 0, 7, GENMASK_ULL(63, 56) }, GENMASK_ULL(63, 62) },
+	{ "a rule", { 0, WIDTH - 1, BIT_ULL(30) }, U64_MAX },
+	{ "a thin scroll bar", { WIDTH - 1, WIDTH - 1, U64_MAX }, U64_MAX },
+	{ "a scroll by more than half", { 0, WIDTH - 1, GENMASK_ULL(63, 48) }, U64_MAX, 48 },
+	{ "the same downward", { 0, WIDTH - 1, GENMASK_ULL(15, 0) }, U64_MAX, -48 },
+	{ "a scroll that changes a line", { 0, WIDTH - 1, GENMASK_ULL(55, 8) }, U64_MAX, 8 },
+};
+
+NAMED_CASES(remnant, remnants);
+
+static void picture_with_a_remnant_is_not_replaced(struct kunit *test)
+{
+	const struct remnant *row = test->param_value;
+	const struct part *part = &row->part;
+	struct rnd_state random;
+	struct ssd1306_rig *rig = start_scrolled(test, &glasses[0], &random);
+	u64 *columns = rig->frame.columns, rows = moved(part->rows, row->up);
+	u32 x;
+
+	for (x = part->left; x <= part->right; x++)
+		columns[x] &= row->lit | ~part->rows;
 	show(rig);
-	KUNIT_ASSERT_EQ(test, start_line(rig), 3);
+
+	ssd1306_rig_scribble(rig, &random, 0, WIDTH - 1, U64_MAX);
+	for (x = part->left; x <= part->right; x++)
+		columns[x] = (columns[x] & ~rows) | (moved(rig->glass[x], row->up) & rows);
+	KUNIT_EXPECT_EQ(test, show(rig), 0);
+	KUNIT_EXPECT_EQ(test, start_line(rig), 3);
+}
+
+/* The new line of text would fit one page if the cursor were taken to have scrolled away. */
+static void picture_after_a_lone_cursor_is_no_scroll(struct kunit *test)
+{
+	struct rnd_state random;
+	u32 x, reverse;
+
+	prandom_seed_state(&random, 1);
+	for (reverse = 0; reverse < 2; reverse++) {
+		struct ssd1306_rig *rig = start(test, &glasses[0]);
+		u64 background = reverse ? U64_MAX : 0;
+
+		for (x = 0; x < WIDTH; x++)
+			rig->frame.columns[x] = background ^ (x < 8 ? GENMASK_ULL(7, 6) : 0);
+		show(rig);
+
+		memset64(rig->frame.columns, background, WIDTH);
+		ssd1306_rig_scribble(rig, &random, 0, WIDTH - 1, GENMASK_ULL(51, 44));
+		KUNIT_EXPECT_EQ(test, show(rig), 0);
+		KUNIT_EXPECT_EQ(test, start_line(rig), 0);
+	}
+}
+
+/* Off a page's edge, every full frame of 16 rows would take three pages. */
+static void new_picture_finds_a_page_edge_out_of_sight(struct kunit *test)
+{
+	struct rnd_state random;
+	struct ssd1306_rig *rig = start_scrolled(test, &(struct glass){ "", 16, true }, &random);
 
 	show_noise(rig, &random);
 	KUNIT_EXPECT_EQ(test, start_line(rig), 24);
@@ -326,7 +449,13 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(rows_that_may_be_in_sight_are_not_used),
 	KUNIT_CASE(full_glass_moves_halfway_through),
 	KUNIT_CASE_PARAM(line_that_ends_in_a_newline, console_gen_params),
-	KUNIT_CASE_PARAM(returns_to_line_zero_unseen, glass_gen_params),
+	KUNIT_CASE_PARAM(black_returns_to_line_zero_unseen, glass_gen_params),
+	KUNIT_CASE_PARAM(replaced_picture_returns_to_line_zero, glass_gen_params),
+	KUNIT_CASE(two_rules_return_to_line_zero),
+	KUNIT_CASE(plain_stripes_scroll),
+	KUNIT_CASE(replaced_picture_clears_the_hidden_rows),
+	KUNIT_CASE_PARAM(picture_with_a_remnant_is_not_replaced, remnant_gen_params),
+	KUNIT_CASE(picture_after_a_lone_cursor_is_no_scroll),
 	KUNIT_CASE(new_picture_finds_a_page_edge_out_of_sight),
 	KUNIT_CASE_PARAM(refresh_and_pixel_shift_disturb_nothing, glass_gen_params),
 	{ }
