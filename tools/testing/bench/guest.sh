@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash source-path=SCRIPTDIR
 . "$(dirname "$0")/../guest/lib.sh"
+. "$(dirname "$0")/history.sh"
 
 set -e
 TRACING=/sys/kernel/tracing
@@ -84,6 +85,11 @@ for scene in /scenes/*; do
 	play i2c-400k dirty "$scene"
 	play i2c-400k fbwrite "$scene"
 done
+
+if [ "$DRIVER" = ssd1306 ]; then
+	histories i2c-400k
+	histories short rows=32
+fi
 
 if [ -z "$OWN_SCENES" ]; then
 	console_on i2c-400k

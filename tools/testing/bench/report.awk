@@ -16,6 +16,15 @@ $1 == "instructions" {
 	value[$2, $3, "flip", $4, 1] = $5
 	value[$2, $3, "flip", $4, 2] = $6
 }
+# after BUS BEFORE SCENE clocks
+$1 == "after" {
+	if ($3 == "black")
+		after_black[$2, $4] = $5
+	else if (!(($2, $4) in dearest) || $5 > dearest[$2, $4]) {
+		dearest[$2, $4] = $5
+		dearest_after[$2, $4] = $3
+	}
+}
 $1 == "cursor" { cursor[$2] = $3 }
 $1 == "console" { console[$2, $3] = $4 }
 
@@ -78,6 +87,23 @@ function steadiness_table(bus, title,    i, s) {
 	}
 }
 
+function history(bus, s,    black) {
+	black = after_black[bus, s]
+	return sprintf("%6d %7d %6s %-10s", black, dearest[bus, s],
+		       black ? sprintf("%.2f", dearest[bus, s] / black) : "-",
+		       dearest[bus, s] > black ? dearest_after[bus, s] : "")
+}
+
+function history_table(    i, titles) {
+	printf "\nClocks after black, and after the dearest of every other scene, a console, a lone " \
+	       "cursor and an odd scroll: 128x64 | 128x32\n"
+	titles = sprintf("%6s %7s %6s %-10s", "black", "dearest", "ratio", "after")
+	printf "%-10s %s|%s\n", "", titles, titles
+	for (i = 1; i <= count; i++)
+		printf "%-10s %s|%s\n", scenes[i], history("i2c-400k", scenes[i]),
+		       history("short", scenes[i])
+}
+
 function path_table(    i, p) {
 	printf "\nInstructions a frame on each path: ssd1306\n%-10s", ""
 	for (p = 1; p <= path_count; p++)
@@ -123,6 +149,7 @@ END {
 	method_table()
 	steadiness_table("i2c-400k", "128x64")
 	steadiness_table("short", "128x32, the top half of each scene,")
+	history_table()
 	path_table()
 	if (("ssd1306", "after") in console)
 		printf "\nClocks for a scrolled fbcon line of ten characters: %d|%d with the newline " \

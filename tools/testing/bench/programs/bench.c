@@ -8,6 +8,8 @@
  * rows=N       plays only the animation's top rows, for short glass
  * rotation=N   the panel's own, which is undone so that the glass shows the animation
  * watch=1      adds the most pixels disturbed at once, and the pixel-ms a frame: mean and most
+ * frames=N     plays only the first frames
+ * clear=0      plays over what the panel shows instead, checks the last frame, and prints clocks
  * trace=1      marks each frame in the kernel's trace instead, and checks only the last
  */
 
@@ -34,7 +36,7 @@ static void keep_rows(struct picture *picture, int rows)
 		memset(picture->lit[--picture->height], 0, sizeof(picture->lit[0]));
 }
 
-static void load(const char *path, int rows)
+static void load(const char *path, int rows, int most)
 {
 	FILE *file = fopen(path, "rb");
 
@@ -45,6 +47,8 @@ static void load(const char *path, int rows)
 	while (picture_read(&frames[frame_count], file, path))
 		if (++frame_count > MAX_FRAMES)
 			errx(1, "%s: more than %d frames", path, MAX_FRAMES);
+	if (frame_count > most)
+		frame_count = most;
 	if (frame_count < 2)
 		errx(1, "%s: an animation needs two frames or more", path);
 	fclose(file);
@@ -190,6 +194,18 @@ static void trace(struct screen *screen, const char *label)
 		errx(1, "the last frame is wrong on the glass");
 }
 
+static void follow_on(struct screen *screen, const char *label)
+{
+	show_frame(screen, label, 0);
+	emulator_write(label, "stats", "0");
+	for (int i = 1; i < frame_count - 1; i++) {
+		show(screen, &frames[i]);
+		sleep_ms(idle_ms(screen));
+	}
+	show_frame(screen, label, frame_count - 1);
+	printf("%.0f\n", (double)emulator_value(label, "stats", "clocks") / (frame_count - 1));
+}
+
 struct disturbance {
 	int64_t peak;
 	int64_t pixel_ns;
@@ -242,10 +258,16 @@ int main(int argc, char **argv)
 
 	if (argc < 3)
 		errx(2, "usage: bench LABEL FILE [method=flip|dirty|fbwrite] [NAME=VALUE...]");
-	load(argv[2], number(option(argv, "rows", "132")));
+	load(argv[2], number(option(argv, "rows", "132")),
+	     number(option(argv, "frames", "2000")));
 	rotation = number(option(argv, "rotation", "0"));
 
 	screen_open(&screen, argv[1], argv);
+	if (!number(option(argv, "clear", "1"))) {
+		follow_on(&screen, argv[1]);
+		return 0;
+	}
+
 	begin(&screen, argv[1]);
 	if (number(option(argv, "trace", "0")))
 		trace(&screen, argv[1]);

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash source-path=SCRIPTDIR
 . "$(dirname "$0")/../../guest/lib.sh"
+. "$(dirname "$0")/../../bench/history.sh"
 
 # Clocks a frame for a plain planner: the best start line, then one window or each page's runs.
 SIMPLE_PLAN='clock=531 dashboard=787 sprites=1084 log=882 credits=812 ticker=2183 chart=2675
@@ -40,6 +41,17 @@ steady_on_short_glass() {
 	expect clocks "$clocks" -le "$2"
 }
 
+# costs_as_after_black LABEL SCENE [OPTION...]
+costs_as_after_black() {
+	local label="$1" scene="/scenes/$2.pbm" before black clocks
+	shift 2
+	for before in black cursor console scroll; do
+		leave "$label" $before "$@"
+		clocks=$(follow "$label" "$scene" frames=25 "$@")
+		expect "clocks after $before" "$clocks" -le $((${black:=$clocks} * 105 / 100))
+	done
+}
+
 console_line_costs_at_most() {
 	console_on oled
 	expect clocks "$(console_line_clocks oled 'line %d\n')" -le "$1"
@@ -64,7 +76,7 @@ for method in flip dirty fbwrite; do
 		check "${entry%=*} by $method" costs_at_most $method "${entry%=*}" $((${entry#*=} * 105 / 100))
 	done
 	check "the mean by $method" mean_at_most $method 1170
-	check "noise by $method" costs_at_most $method noise 9450
+	check "noise by $method" costs_at_most $method noise 9400
 done
 for entry in $FIXED_PARTS; do
 	check "${entry%=*} by dirty" costs_at_most dirty "${entry%=*}" "${entry#*=}"
@@ -72,6 +84,10 @@ done
 for entry in log=950 credits=950 menu=2800; do
 	check "${entry%=*} on 32 rows" steady_on_short_glass "${entry%=*}" "${entry#*=}"
 done
+for scene in clock log ticker; do
+	check "$scene costs the same after anything" costs_as_after_black oled $scene
+done
+check "credits on 32 rows costs the same after anything" costs_as_after_black short credits rows=32
 check "a console line that ends in a newline" console_line_costs_at_most 1500
 check "a console's status line stays still" status_line_stays_still
 for label in $(labels); do check "no rule was broken on $label" no_violations "$label"; done

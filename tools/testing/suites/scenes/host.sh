@@ -4,6 +4,7 @@
 
 mkdir -p "$WORK/scene-files"
 cp -r "$TESTING/scenes" "$WORK/scene-files"
+cp "$TESTING/scenes/credits.pbm" "$WORK/scene-files/scroll.pbm"
 {
 	panel oled gme12864-11 i2c 'module=emu,page-mode-wraps;'
 	panel short nb-104-0085 i2c 'module=emu,page-mode-wraps;'
