@@ -55,5 +55,6 @@ help:
 	@echo 'make lint | matrix                  static checks; every kernel and architecture'
 	@echo 'make soak | stress | test-clients | test-pi | test-igt   the long tests'
 
-.PHONY: modules have-kernel clean demo shell test test-clients test-igt test-pi soak stress \
+TARGETS := modules have-kernel clean demo shell test test-clients test-igt test-pi soak stress \
 	bench lint matrix help
+.PHONY: $(TARGETS)

@@ -2,8 +2,6 @@
 # shellcheck shell=bash disable=SC2034 # the names are shared with the files beside this
 # Which Raspberry Pi this is, and which device trees it boots.
 
-LIVE_TREE=/sys/firmware/devicetree/base
-
 # find_model: sets FAMILY to the digit of its filter in config.txt, or to nothing if unknown.
 find_model() {
 	local file model=''

@@ -114,7 +114,7 @@ copy_overlays() {
 		stems+=("$ROOT$FLASH_KERNEL_OVERLAYS/")
 	fi
 	for stem in "${stems[@]}"; do
-		for overlay in "$SHARE"/overlays/*.dtbo; do
+		for overlay in "$OVERLAYS"/*.dtbo; do
 			cmp -s "$overlay" "$stem${overlay##*/}" && continue
 			replace_file "$stem${overlay##*/}" <"$overlay"
 			say "Installed $stem${overlay##*/}"
@@ -147,9 +147,10 @@ edited_files() {
 }
 
 restore_files() {
-	local file heading="# Inserted by $CUSTOM_FILE"
+	local i file heading="# Inserted by $CUSTOM_FILE"
 	[[ -n $BOOT ]] || return 0
 	while read -r file; do restore_config "$file"; done < <(edited_files)
+	for i in "${trailing_steps[@]}"; do warn_of_orphan "$i"; done
 	# What raspi-firmware has put before lines that are now gone
 	file=$BOOT/config.txt
 	if [[ ! -e $ROOT$CUSTOM_FILE && $(tail -n 2 "$file") == $'\n'$heading ]]; then

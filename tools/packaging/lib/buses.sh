@@ -2,15 +2,15 @@
 # shellcheck shell=bash disable=SC2034,SC2154 # the names are shared with the files beside this
 # Finds the bus that the user means, and the lines that must come before the panel's.
 
-# The nodes of the I2C hosts up to the Pi 4
-declare -A I2C_PATHS=([i2c1]=/soc/i2c@7e804000 [i2c3]=/soc/i2c@7e205600 [i2c4]=/soc/i2c@7e205800
-	[i2c5]=/soc/i2c@7e205a00 [i2c6]=/soc/i2c@7e205c00)
+# The nodes of the hosts up to the Pi 4, for which mainline's trees have no aliases
+declare -gA BUS_PATHS=([i2c1]=/soc/i2c@7e804000 [i2c3]=/soc/i2c@7e205600 [i2c4]=/soc/i2c@7e205800
+	[i2c5]=/soc/i2c@7e205a00 [i2c6]=/soc/i2c@7e205c00 [spi0]=/soc/spi@7e204000)
 
 # bus_name NAME|PATH: one name for each bus
 bus_name() {
 	local name
-	for name in "${!I2C_PATHS[@]}"; do
-		if [[ $1 == "${I2C_PATHS[$name]}" ]]; then set -- "$name"; fi
+	for name in "${!BUS_PATHS[@]}"; do
+		if [[ $1 == "${BUS_PATHS[$name]}" ]]; then set -- "$name"; fi
 	done
 	case $1 in
 	i2c | i2c_arm) echo i2c1 ;;
@@ -42,11 +42,11 @@ i2c_bus_of() {
 # place_of OVERLAY WORDS: the bus and the address that an OLED overlay takes
 place_of() {
 	local bus=spi0 value
-	if [[ $1 != *-spi ]]; then
+	if [[ $1 != @(*-spi|fbtft) ]]; then
 		bus=$(panel_bus "$2")
 		find_parameter "$2" address 0x3c
-	elif [[ ,$2 =~ .*,spi1-([0-2]) ]]; then
-		bus=spi1 value=${BASH_REMATCH[1]}
+	elif [[ ,$2 =~ .*,(spi[0-2])-([0-2]) ]]; then
+		bus=${BASH_REMATCH[1]} value=${BASH_REMATCH[2]}
 	else
 		find_parameter "$2" cs 0
 	fi
@@ -145,8 +145,7 @@ use_extra_bus() {
 		if [[ $FAMILY == 5 || $1 == i2c2 ]]; then add_maker "$1-pi5"; else add_maker "$1"; fi
 		[[ -n $FAMILY ]] || warn "of the models, only a Pi 4 has i2c3 to i2c6, and a Pi 5 i2c2 and i2c3"
 	fi
-	# Mainline's trees have no aliases for their buses.
-	[[ -z $is_upstream ]] || set_parameter bus "${I2C_PATHS[$1]-$1}"
+	[[ -z $is_upstream ]] || set_parameter bus "${BUS_PATHS[$1]-$1}"
 }
 
 # The bus of the cameras and of a HAT's EEPROM sits behind a switch, which is off at first.
@@ -211,6 +210,13 @@ prepare_spi() {
 	((cs == 0 || cs < count)) ||
 		die "${step_text[maker]} gives no chip select $cs. Change it to $name-$((cs + 1))cs."
 	if [[ $name == spi0 ]]; then needed_steps+=("$maker"); else follow "$maker"; fi
+}
+
+# running_number BUS: that of a Raspberry Pi's bus, if it is running
+running_number() {
+	local node
+	node=$(live_node "$1")
+	running_bus "$transport" "${node:-${BUS_PATHS[$1]-}}"
 }
 
 # prepare_bus: mends the request, and sets lines_before, lines_after, added_maker, and

@@ -11,7 +11,7 @@ is_slow() {
 	local chips=()
 	case $1 in
 	i2c-rtc) chips=(ds1307 pcf8583) ;;
-	i2c-sensor) chips=(bno055 ccs811 mlx90614 scd30) ;;
+	i2c-sensor) chips=(bno055 ccs811 mlx90614 scd30 sps30) ;;
 	ds1307-rtc) chip=ds1307 && return ;;
 	hd44780-i2c-lcd | pcf857x) chip=pcf8574 && ! has_flag "$2" 'pcf8575|pca8574' && return ;;
 	esac

@@ -16,7 +16,10 @@ say() {
 	printf '%s\n' "$*"
 }
 
+warned=()
+
 warn() {
+	warned+=("warning: $*")
 	printf 'warning: %s\n' "$*" >&2
 }
 

@@ -9,10 +9,10 @@ END_MARK='# ssd1306-setup end'
 OFF_MARK='#ssd1306-setup off: '
 LINE_LIMIT=98
 # A dtparam line after an overlay may be for the board instead, whose names are other ones.
-PANEL_PARAMETER='^(address|bus|cs|spi1-.|speed|panel|width|height|(co[lm]_)?offset|normal|sequential'
+PANEL_PARAMETER='^(address|bus|cs|spi[0-2]-.|speed|panel|width|height|(co[lm]_)?offset|normal|sequential'
 PANEL_PARAMETER+='|remapped|inverted|rotate|fps|debug|(dc|reset)_pin|no_reset|3wire|contrast|vcomh'
 PANEL_PARAMETER+='|precharge.|clock_(div|freq)|iref|pump|external_vcc|page_mode|ignore_nak'
-PANEL_PARAMETER+='|keep_at_halt|upstream)([=,]|$)'
+PANEL_PARAMETER+='|keep_at_halt|upstream|ssd130[56]|sh1106|adafruit13m|led_pin|txbuflen)([=,]|$)'
 
 # The file in memory: its lines, each with its own ending
 config_lines=()

@@ -5,13 +5,38 @@
 SETTINGS=/etc/ssd1306
 MADE_FOLDERS=$SETTINGS/folders
 
-# need_access FILE: to replace it, or to make it and its folders.
-need_access() {
+# folder_of FILE: the nearest that exists, in which it or its folders would be made
+folder_of() {
 	local folder=$1
 	[[ ! -L $1 ]] || folder=$(readlink -m "$1")
 	until [[ -d $folder ]]; do folder=${folder%/*} folder=${folder:-/}; done
-	[[ -w $folder ]] ||
-		die "cannot write to $folder: use sudo, and see that it is not mounted read-only"
+	echo "$folder"
+}
+
+# mount_of FILE COLUMN: of the topmost mount there
+mount_of() {
+	findmnt -no "$2" -T "$(folder_of "$1")" 2>/dev/null | tail -n 1 || true
+}
+
+# need_writable FILE...: even for root.
+need_writable() {
+	local file mount
+	for file; do
+		[[ $(mount_of "$file" OPTIONS) == ro?(,*) ]] || continue
+		mount=$(mount_of "$file" TARGET)
+		die "$mount is mounted read-only, so $file cannot be changed.
+Run 'sudo mount -o remount,rw $mount', and try again."
+	done
+}
+
+# need_access FILE: to replace it, or to make it and its folders.
+need_access() {
+	need_writable "$1"
+	[[ -w $(folder_of "$1") ]] || die "cannot write to $(folder_of "$1"): use sudo"
+}
+
+is_on_overlay() {
+	[[ $(mount_of "$ROOT/etc" FSTYPE) == @(overlay|aufs) ]]
 }
 
 make_folder() {

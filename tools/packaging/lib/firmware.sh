@@ -5,7 +5,7 @@
 
 # Each file that was read, and its filters where it was included
 files=()
-declare -A filter_of_file=()
+declare -gA filter_of_file=()
 # One step for each dtoverlay or dtparam line. Its head is the dtoverlay step in whose scope
 # it stands, or itself. Parameters are joined by commas, and filters run together: [pi4][gpio4=1].
 step_overlay=() step_words=() step_head=() step_filter=() step_file=() step_index=()
@@ -16,11 +16,13 @@ overlay_steps=()
 # The other lines
 setting_key=() setting_value=() setting_filter=()
 # For each file, how many steps come before our lines, if it has any, and before its end
-declare -A steps_before_block=() steps_before_end=()
+declare -gA steps_before_block=() steps_before_end=()
 our_lines=()
+# The dtparam steps that follow our lines with no overlay between, and so go to the panel's
+trailing_steps=()
 
 read_firmware_config() {
-	local filter='' head='' depth=0
+	local filter='' head='' depth=0 is_below_block=''
 	read_statements "$1"
 }
 
@@ -35,7 +37,7 @@ read_statements() {
 	lines=("${config_lines[@]}" '')
 	for index in "${!lines[@]}"; do
 		if [[ $index == "$block_at" ]]; then
-			steps_before_block[$file]=${#step_head[@]} filter='' head=''
+			steps_before_block[$file]=${#step_head[@]} filter='' head='' is_below_block=1
 		fi
 		read_statement "${lines[index]:0:LINE_LIMIT}"
 	done
@@ -55,10 +57,13 @@ read_statement() {
 		case $key in
 		dtoverlay | device_tree_overlay)
 			[[ $value =~ ^([^,:]*)[,:]?(.*) ]]
-			head=${#step_head[@]}
+			head=${#step_head[@]} is_below_block=''
 			add_step "${BASH_REMATCH[1]%.dtbo}" "${BASH_REMATCH[2]}"
 			;;
 		dtparam | dtparams | device_tree_param | device_tree_params)
+			if [[ -n $is_below_block && ,$value =~ ,${PANEL_PARAMETER#^} ]]; then
+				trailing_steps+=("${#step_head[@]}")
+			fi
 			add_step "${head:+${step_overlay[head]}}" "$value"
 			;;
 		*) setting_key+=("$key") setting_value+=("$value") setting_filter+=("$filter") ;;

@@ -12,21 +12,24 @@ need_root() {
 	if is_installed ssd1306-dkms || is_installed ssd1306-tools; then
 		die "the Debian packages are installed: 'sudo apt remove ssd1306-dkms ssd1306-tools' first"
 	fi
+	exec 9<$PREFIX
+	flock -n 9 || die "another 'make install' or 'make uninstall' is still running"
 }
 
 # remove_modules VERSION: every version but that one.
 remove_modules() {
 	local folder
 	for folder in /usr/src/ssd1306-*+*; do
-		[[ -f $folder/dkms.conf && $folder != "/usr/src/ssd1306-$1" ]] || continue
+		[[ -d $folder && $folder != "/usr/src/ssd1306-$1" ]] || continue
 		forget_version "${folder#/usr/src/ssd1306-}"
 		say "Removed the modules of ${folder##*/}"
 	done
 }
 
+# An interrupted run may have left what DKMS no longer takes for a module.
 forget_version() {
-	[[ ! -d /var/lib/dkms/ssd1306/$1 ]] || dkms remove "ssd1306/$1" --all >/dev/null
-	rm -r "/usr/src/ssd1306-$1"
+	[[ ! -e /var/lib/dkms/ssd1306/$1/source ]] || dkms remove "ssd1306/$1" --all
+	rm -rf "/var/lib/dkms/ssd1306/$1" "/usr/src/ssd1306-$1"
 }
 
 # remove_listed: the paths on standard input. A folder stays if others have put files in it.

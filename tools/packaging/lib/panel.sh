@@ -3,8 +3,23 @@
 # Plans a panel's lines for config.txt, and writes them. All that can be refused is refused
 # while planning. It starts from "transport", i2c or spi, and "request", the overlay's words.
 
+# is_oled STEP: it is, or continues, an overlay for one of our chips.
 is_oled() {
-	[[ $1 == @(ssd1306|ssd1306-spi|sh1106-spi|ssd1306-drm-i2c|ssd1306-drm-spi) ]]
+	case ${step_overlay[$1]} in
+	ssd1306 | ssd1306-spi | sh1106-spi | ssd1306-drm-i2c | ssd1306-drm-spi) ;;
+	fbtft) has_flag "${all_words[step_head[$1]]}" 'ssd1305|ssd1306|sh1106|adafruit13m' ;;
+	*) return 1 ;;
+	esac
+}
+
+# switch_off STEP: once, though its file may be included twice.
+switch_off() {
+	local file=${step_file[$1]}
+	[[ "${lines_off[$file]-} " == *" ${step_index[$1]} "* ]] || lines_off[$file]+=" ${step_index[$1]}"
+}
+
+may_edit() {
+	[[ -n $is_generated ]] || ! is_protected "$1"
 }
 
 # find_rivals PLACE: other lines for the same address, on any model. A second panel stays.
@@ -13,16 +28,13 @@ find_rivals() {
 	local i head
 	for i in "${!step_head[@]}"; do
 		head=${step_head[i]}
-		is_oled "${step_overlay[i]}" || continue
+		is_oled "$i" || continue
 		if [[ $head == "$i" ]]; then
 			note_oled "$i" "$1"
 		elif [[ ! ${step_words[i]} =~ $PANEL_PARAMETER ]]; then
 			continue
 		fi
-		# A file may be included twice.
-		if [[ -v rivals[head] && "${lines_off[${step_file[i]}]-} " != *" ${step_index[i]} "* ]]; then
-			lines_off[${step_file[i]}]+=" ${step_index[i]}"
-		fi
+		if [[ -v rivals[head] ]]; then switch_off "$i"; fi
 	done
 }
 
@@ -32,16 +44,16 @@ note_oled() {
 	words=${all_words[$1]}
 	line=dtoverlay=${step_overlay[$1]}${words:+,}$words
 	if [[ $(place_of "${step_overlay[$1]}" "$words") != "$2" ]]; then
-		notes+=("Left on, as another panel: $line")
+		notes+=("Leaving on, as another panel: $line")
 		return
 	fi
-	if [[ -z $is_generated ]] && is_protected "$file"; then
+	if ! may_edit "$file"; then
 		die "${step_text[$1]} has the panel's address, and that file is not to be edited." \
 			"Switch the line off where it was switched on."
 	fi
 	rivals[$1]=1
 	[[ $file == "$target" ]] || notes+=("$file also has an OLED overlay.")
-	notes+=("Commented out, as it has the same address: $line")
+	notes+=("Commenting out, as it has the same address: $line")
 }
 
 # can_overrule STEP: after our lines, it could switch the bus off again or set its clock.
@@ -64,6 +76,31 @@ choose_position() {
 	done
 }
 
+# is_panels_alone STEP: it has no parameter for the board.
+is_panels_alone() {
+	local word
+	for word in ${step_words[$1]//,/ }; do [[ $word =~ $PANEL_PARAMETER ]] || return 1; done
+}
+
+warn_of_orphan() {
+	warn "${step_text[$1]} was for the panel, and now goes to whichever overlay comes before it. Remove it."
+}
+
+# They would overrule the new choice.
+check_trailing_lines() {
+	local i
+	for i in "${trailing_steps[@]}"; do
+		if [[ $position == at-end ]]; then
+			warn_of_orphan "$i"
+		elif is_panels_alone "$i" && may_edit "${step_file[i]}"; then
+			switch_off "$i"
+			notes+=("Commenting out, as it would overrule the panel's line: dtparam=${step_words[i]}")
+		else
+			warn "${step_text[i]} follows the panel's line, and overrules it"
+		fi
+	done
+}
+
 plan_panel() {
 	local place text
 	declare -gA lines_off=()
@@ -73,7 +110,8 @@ plan_panel() {
 	prepare_bus
 	place=$(place_of "ssd1306-drm-$transport" "$request")
 	find_rivals "$place"
-	check_pins
+	look_at_place "$(running_number "${place% *}")" "${place#* }"
+	check_pins "${place% *}"
 	[[ $transport == spi ]] || choose_clock "${place% *}"
 
 	text=$(overlay_text "ssd1306-drm-$transport" "$request")
@@ -83,6 +121,10 @@ plan_panel() {
 		"for your own lines. Run 'ssd1306-setup overlays', and put these where your system" \
 		"keeps them:$(printf '\n    %s' "${panel_lines[@]}")"
 	choose_position
+	check_trailing_lines
+	need_writable "$target"
+	# A generated config.txt repeats the user's file.
+	((${#notes[@]} == 0)) || printf '%s\n' "${notes[@]}" | awk '!seen[$0]++'
 }
 
 write_panel() {
@@ -102,6 +144,4 @@ write_panel() {
 			restore_config "$file"
 		fi
 	done < <(edited_files)
-	# A generated config.txt repeats the user's file.
-	((${#notes[@]} == 0)) || printf '%s\n' "${notes[@]}" | awk '!seen[$0]++'
 }

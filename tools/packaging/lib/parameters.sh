@@ -24,7 +24,7 @@ valid_values() {
 	i2c:speed) echo 1000..3400000 ;;
 	spi:speed) echo 1000..10000000 ;;
 	*:address) echo 8..119 ;;
-	*:cs) echo 0 1 ;;
+	*:cs) if [[ -n ${ANY_BOARD-} ]]; then echo 0..15; else echo 0 1; fi ;;
 	*:dc_pin | *:reset_pin) echo 0..57 ;;
 	*:rotate) echo 0 90 180 270 ;;
 	*:width) echo 1..132 ;;
@@ -51,7 +51,9 @@ is_number() {
 check_value() {
 	local valid
 	valid=$(valid_values "$1" "$2")
-	if [[ $2 == bus ]]; then
+	if [[ -n ${ANY_BOARD-} && $2 == @(bus|*_pin) ]]; then
+		[[ $3 =~ ^[[:alnum:]/@_.:-]+$ ]] || die "$2=$3: give a name or a node's path"
+	elif [[ $2 == bus ]]; then
 		[[ $3 =~ ^(i2c|/[[:alnum:]])[[:alnum:]/@_.-]*$ ]] ||
 			die "bus=$3: give an alias such as i2c3, or a node's path"
 	elif [[ $2 == address && $3 == 0[xX]7[8aA] ]]; then
@@ -64,15 +66,16 @@ check_value() {
 	fi
 }
 
-# check_parameters OVERLAY-FILE i2c|spi PARAMETER...
+# check_parameters OVERLAY-FILE i2c|spi PARAMETER...: with ANY_BOARD, the tree judges buses and pins.
 check_parameters() {
 	local bus=$2 known parameter name select=''
 	(($# > 2)) || return 0
 	known=$(fdtget -p "$1" /__overrides__ | grep -vx panel | sort | xargs)
+	[[ -z ${ANY_BOARD-} || $bus == i2c ]] || known+=' bus'
 	for parameter in "${@:3}"; do
 		name=${parameter%%=*}
 		[[ " $known " == *" $name "* ]] ||
-			die "the $bus overlay has no parameter '$name'. Choose from: $known"
+			die "a panel on ${bus^^} has no parameter '$name'. Choose from: $known"
 		[[ $parameter == *=* ]] || parameter+="=on"
 		check_value "$bus" "$name" "${parameter#*=}"
 		[[ $name == @(cs|spi1-?) ]] || continue

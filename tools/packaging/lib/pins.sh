@@ -1,117 +1,122 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154 # the names are shared with the files beside this
-# Refuses a pin or a chip select that would be used twice: the kernel gives it to whichever
-# driver comes first. A claim is a thing and its holder.
+# Refuses a Raspberry Pi's pin that would be used twice. What other overlays and HATs hold is
+# known only to the running kernel; of config.txt, only the panels' own lines are judged.
 
-OVERLAY_PINS=${BASH_SOURCE[0]%/*}/overlay-pins
-# In overlays that the table lacks, and in the board's own parameters
-PIN_PARAMETER='^(.*_pin|pin(_.*)?|.*gpio(pin)?|interrupt|penirq)=(.*)'
+DEBUGFS=/sys/kernel/debug
 
-claim() {
-	claim_thing+=("$1") claim_holder+=("$2")
+# control_pins OVERLAY WORDS: a line "GPIO PARAMETER" for D/C and for reset
+control_pins() {
+	local dc='' reset='' value
+	[[ $1 != *-spi ]] || dc=24 reset=25
+	find_parameter "$2" dc_pin "$dc"
+	if is_number "$value" && ! has_flag "$2" 3wire; then echo "$((value)) dc_pin"; fi
+	find_parameter "$2" reset_pin "$reset"
+	if is_number "$value" && ! has_flag "$2" no_reset; then echo "$((value)) reset_pin"; fi
 }
 
-# claim_pin HOLDER NUMBER, or claim_pin HOLDER WORDS NAME DEFAULT
-claim_pin() {
-	local value=$2
-	(($# == 2)) || find_parameter "${@:2}"
-	if is_number "$value"; then claim "GPIO $((value))" "$1"; fi
+# bus_pins BUS: those that our lines switch on. A line of the user's may move or free all but
+# SPI's clock and data.
+bus_pins() {
+	case ${added_maker:-$1}${maker_of[$1]+:theirs} in
+	i2c0) echo 0 1 ;;
+	i2c1) echo 2 3 ;;
+	i2c2-pi5 | i2c3) echo 4 5 ;;
+	i2c3-pi5) echo 6 7 ;;
+	i2c4) echo 8 9 ;;
+	i2c5) echo 12 13 ;;
+	i2c6) echo 22 23 ;;
+	spi0) echo 7 8 9 10 11 ;;
+	spi0:theirs) echo 10 11 ;;
+	spi1-?cs) seq -s ' ' $((19 - ${added_maker:5:1})) 21 ;;
+	spi1:theirs) echo 20 21 ;;
+	esac
 }
 
-# claim_select HOLDER BUS NUMBER
-claim_select() {
-	claim "chip select $3 of ${2^^}" "$1"
-	claim_bus "$2"
+# refuse_pin GPIO ROLE HOLDER
+refuse_pin() {
+	local advice='Free it, or choose another bus'
+	[[ $2 != *_pin ]] || advice="Choose another with $2=N"
+	[[ $1:$2:$3 != 9:*_pin:*spi* ]] || advice+=', or free it with dtoverlay=spi0-2cs,no_miso'
+	refuse "GPIO $1 would be used twice: by the panel's $2, and by $3. $advice."
 }
 
-# find_items OVERLAY: sets "items" to its line of the table.
-find_items() {
-	local line lines
-	mapfile -t lines <"$OVERLAY_PINS"
-	for line in "${lines[@]}"; do
-		if [[ $line == [!#]* && $1 == @(${line%%$'\t'*}) ]]; then
-			read -ra items <<<"${line#*$'\t'}"
-			return
+# want_pin GPIO ROLE
+want_pin() {
+	if [[ -v role_of[$1] ]]; then refuse_pin "$1" "$2" "its ${role_of[$1]}"; fi
+	role_of[$1]=$2
+}
+
+check_other_panels() {
+	local i pin
+	for i in "${overlay_steps[@]}"; do
+		if [[ -v rivals[i] ]] || ! is_oled "$i" || ! must_hold "${step_filter[i]}"; then continue; fi
+		while read -r pin _; do
+			if [[ -v role_of[pin] ]]; then refuse_pin "$pin" "${role_of[pin]}" "${step_text[i]}"; fi
+		done < <(control_pins "${step_overlay[i]}" "${all_words[i]}")
+	done
+}
+
+# The table of the pin controller that has the header, if we may read it
+pinmux_file() {
+	compgen -G "$ROOT$DEBUGFS/pinctrl/*@(.gpio*|-pinctrl-rp1)/pinmux-pins" | sed -n 1p || true
+}
+
+# A line "GPIO DEVICE" for each pin that is switched to a device's function. The hogs of
+# mainline's trees are mere defaults, which our overlay trims.
+mux_holders() {
+	sed -En "${is_upstream:+/\(HOG\)/d;} /: (GPIO |UNCLAIMED)/d
+		s/^pin ([0-9]+) \([^)]*\): (device )?([^( ][^ ]*).*/\1 \3/p" "$(pinmux_file)"
+}
+
+# A line "GPIO LABEL" for each line in use. Older kernels count from the chip's base.
+gpio_holders() {
+	strings_of "$ROOT$DEBUGFS/gpio" | awk '
+		/^gpiochip/ { is_header = /, pinctrl-(bcm2835|bcm2711|rp1)[,:]/; base = $2 == "GPIOs" ? $3 + 0 : 0 }
+		is_header && /^ gpio-.*\|/ {
+			pin = substr($1, 6) - base
+			sub(/^[^|]*\|/, ""); sub(/ *\) +(in|out) .*/, "")
+			print pin, $0
+		}'
+}
+
+# Frees what the running panel holds, if it is at the new one's place. One that our overlay made
+# is either replaced too, or has a line that check_other_panels has seen.
+free_replaced_panels() {
+	local device line pin
+	while read -r device; do
+		[[ $device == "$place_device" || $(node_of "$device") == */display@* ]] || continue
+		for line in dc reset; do
+			pin=$(cells_of "$device/of_node/$line-gpios" | sed -n 2p)
+			[[ -z $pin ]] || unset 'holder_of[pin]'
+		done
+		for pin in "${!holder_of[@]}"; do
+			[[ ${holder_of[pin]%% *} != "${device##*/}" ]] || unset 'holder_of[pin]'
+		done
+	done < <(oled_devices)
+}
+
+check_held_pins() {
+	local holder_of=() pin holder device
+	while read -r pin holder; do
+		holder_of[pin]="'$holder'"
+		# The panel's old script, of which the user is told
+		if [[ $transport == spi && ${role_of[pin]-} == *_pin && $holder == @(lg|sysfs|*blinka*) ]] &&
+			bus_user_holds_gpios; then
+			unset 'holder_of[pin]'
+		fi
+	done < <(gpio_holders)
+	while read -r pin holder; do
+		[[ -v role_of[pin] ]] || continue
+		device=$(compgen -G "$ROOT/sys/bus/*/devices/$holder" | sed -n 1p) || true
+		holder_of[pin]=$(describe_device "${device:-$ROOT/sys/$holder}")
+	done < <(mux_holders)
+	free_replaced_panels
+	for pin in "${!role_of[@]}"; do
+		if [[ -v holder_of[pin] ]]; then
+			refuse_pin "$pin" "${role_of[pin]}" "${holder_of[pin]}, which holds it now"
 		fi
 	done
-}
-
-# claim_overlay OVERLAY WORDS HOLDER
-claim_overlay() {
-	local item items=()
-	find_items "$1"
-	if [[ $1 == i2c[0-6]* && $2 =~ .*pins_([0-9]+)_([0-9]+) ]]; then items=("${BASH_REMATCH[@]:1}"); fi
-	for item in "${items[@]}"; do
-		case $item in
-		spi?.*=*) claim_select "$3" "${item:0:4}" "$(parameter "$2" cs "${item#*=}")" ;;
-		spi?.?) claim_select "$3" "${item:0:4}" "${item:5}" ;;
-		i2c) claim_bus "$(i2c_bus_of "$2")" ;;
-		i2s) claim_bus i2s ;;
-		*=*) claim_pin "$3" "$2" "${item%=*}" "${item#*=}" ;;
-		9) has_flag "$2" no_miso || claim_pin "$3" 9 ;;
-		*) claim_pin "$3" "$item" ;;
-		esac
-	done
-}
-
-# claim_bus BUS: its pins, which all of its devices share.
-claim_bus() {
-	local maker=${maker_of[$1]-}
-	if [[ -n $maker ]]; then
-		claim_overlay "${step_overlay[maker]}" "${all_words[maker]}" "the bus $1 (${step_text[maker]})"
-	elif [[ $added_maker == "$1"* ]]; then
-		claim_overlay "$added_maker" '' "the bus $1"
-	else
-		claim_overlay "$1" '' "the bus $1"
-	fi
-}
-
-# claim_panel OVERLAY WORDS HOLDER
-claim_panel() {
-	local name address reset=''
-	read -r name address < <(place_of "$1" "$2")
-	if [[ $1 == *-spi ]]; then
-		has_flag "$2" 3wire || claim_pin "dc_pin of $3" "$2" dc_pin 24
-		reset=25
-	fi
-	has_flag "$2" no_reset || claim_pin "reset_pin of $3" "$2" reset_pin "$reset"
-	if [[ $1 == *-spi ]]; then claim_select "$3" "$name" "$address"; else claim_bus "$name"; fi
-}
-
-# claim_by_name WORDS HOLDER: parameters that mean the same in any overlay.
-claim_by_name() {
-	local word words
-	IFS=, read -ra words <<<"$1"
-	for word in "${words[@]}"; do
-		if [[ $word =~ $PIN_PARAMETER ]]; then
-			claim_pin "$2" "${BASH_REMATCH[4]}"
-		elif [[ $word =~ ^(spi[0-6])-([0-2])(=|$|-present) ]]; then
-			claim_select "$2" "${BASH_REMATCH[@]:1:2}"
-		fi
-	done
-}
-
-claim_for_others() {
-	local i words switches=''
-	for i in "${!step_head[@]}"; do
-		may_hold "${step_filter[i]}" || continue
-		switches+=,${step_words[i]}
-		[[ ${step_head[i]} == "$i" && ! -v rivals[i] ]] || continue
-		words=${all_words[i]}
-		if is_oled "${step_overlay[i]}"; then
-			claim_panel "${step_overlay[i]}" "$words" "${step_text[i]}"
-		elif [[ -v bus_made_by[i] ]]; then
-			claim_bus "${bus_made_by[i]}"
-		else
-			claim_overlay "${step_overlay[i]}" "$words" "${step_text[i]}"
-			claim_by_name "$words" "${step_text[i]}"
-		fi
-	done
-	# The board's own switches. A GPIO bus on the main bus's pins has taken its place.
-	! has_flag "$switches" 'i2c|i2c_arm|i2c1' || [[ -n $(gpio_bus_named i2c1) ]] || claim_bus i2c1
-	! has_flag "$switches" spi || claim_bus spi0
-	! has_flag "$switches" i2s || claim_bus i2s
-	[[ $(value_here enable_uart 0) != 1 || $FAMILY == 5 ]] || claim_overlay uart0 '' enable_uart=1
 }
 
 # gpio= only sets a pin up for the time before the kernel, which then overrules it.
@@ -123,30 +128,27 @@ warn_of_gpio_settings() {
 		for range in "${ranges[@]}"; do
 			[[ $range =~ ^[0-9]+(-[0-9]+)?$ ]] || continue
 			((10#${range%-*} > $1 || $1 > 10#${range#*-})) ||
-				warn "GPIO $1 is $2, but 'gpio=${setting_value[i]}' sets it up too"
+				warn "GPIO $1 is the panel's $2, but 'gpio=${setting_value[i]}' sets it up too"
 		done
 	done
 }
 
-# refuse_twice THING HOLDER OTHER
-refuse_twice() {
-	local advice='Move one of them'
-	[[ $2 != *_pin\ of* ]] || advice="Choose another with ${2%% *}=N"
-	[[ "$1 $2 $3" != 'GPIO 9 '*'bus spi0'* ]] || advice+=', or free it with dtoverlay=spi0-2cs,no_miso'
-	die "$1 would be used twice: by $2, and by $3. $advice."
-}
-
+# check_pins BUS: after look_at_place
 check_pins() {
-	local claim_thing=() claim_holder=() ours i j
-	claim_panel "ssd1306-drm-$transport" "$request" 'the panel'
-	ours=${#claim_thing[@]}
-	claim_for_others
-	for ((i = 0; i < ours; i++)); do
-		for j in "${!claim_thing[@]}"; do
-			[[ ${claim_thing[j]} != "${claim_thing[i]}" || ${claim_holder[j]} == "${claim_holder[i]}" ]] ||
-				refuse_twice "${claim_thing[i]}" "${claim_holder[i]}" "${claim_holder[j]}"
-		done
-		[[ ${claim_holder[i]} != *_pin\ of* ]] ||
-			warn_of_gpio_settings "${claim_thing[i]#GPIO }" "${claim_holder[i]}"
-	done
+	local role_of=() pin role pinmux
+	pinmux=$(pinmux_file)
+	# A bus that is running has its pins, and the kernel knows which.
+	if [[ -z $place_device || -z $pinmux ]]; then
+		for pin in $(bus_pins "$1"); do want_pin "$pin" "bus $1"; done
+	fi
+	while read -r pin role; do
+		want_pin "$pin" "$role"
+		warn_of_gpio_settings "$pin" "$role"
+	done < <(control_pins "ssd1306-drm-$transport" "$request")
+	check_other_panels
+	if [[ -n $pinmux ]]; then
+		check_held_pins
+	else
+		say "Whether the pins are free is not checked: that takes root on the running Pi, and debugfs."
+	fi
 }

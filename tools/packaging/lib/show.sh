@@ -19,18 +19,16 @@ console_after() {
 	esac
 }
 
-# announce CONSOLE-SETTING HOW-TO-SHOW HOW-TO-UNDO: what people would otherwise find out the hard way
-announce() {
+# announce_console SETTING: what people would otherwise find out the hard way
+announce_console() {
 	case $1 in
-	off) say "tty1 stays on the monitor." ;;
-	auto) say "The consoles may leave the monitor for the panel. To keep them, give ${2}nothing." ;;
+	off) say "The text console is left alone: tty1 stays on the monitor." ;;
+	auto) say "The consoles may leave the monitor for the panel. To keep them, give ${SHOW_WORD}nothing." ;;
 	*)
-		say "From the next boot, tty1 leaves the monitor for the panel. To keep it on the monitor,"
-		say "give ${2}stats for a status screen, or ${2}nothing."
+		say "The text console goes to the panel: tty1 leaves the monitor. To keep it there, give"
+		say "${SHOW_WORD}stats for a status screen, or ${SHOW_WORD}nothing."
 		;;
 	esac
-	say "Scripts that reach the panel directly over the bus, as luma.oled and Adafruit's library do,"
-	say "will stop working. They can draw on its /dev/fbN instead; '$3' gives the bus back."
 }
 
 shows_stats() {
@@ -65,10 +63,13 @@ start_stats() {
 	say "From the next boot, the panel shows the status screen; its options are in $STATS_OPTIONS"
 	[[ -e $ROOT/lib/systemd/systemd || -e $ROOT/usr/lib/systemd/systemd ]] ||
 		warn "that takes systemd, which is not installed. Have your init run 'ssd1306ctl stats'."
-	if runs_systemd && [[ -d /dev/ssd1306 ]] && "$INSTALLED/lib/ssd1306/arrange-consoles" &&
-		systemctl daemon-reload && systemctl restart --no-block $STATS_UNIT; then
-		say "The panel is already running, so it shows it now"
-	fi
+	if run_stats; then say "The panel is already running, so it shows it now"; fi
+}
+
+# If there is a panel to run it on
+run_stats() {
+	runs_systemd && [[ -d /dev/ssd1306 ]] && "$INSTALLED/lib/ssd1306/arrange-consoles" &&
+		systemctl daemon-reload && systemctl restart --no-block $STATS_UNIT
 }
 
 # Options that the user has changed are kept for the next time.

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# The bus's clock, the lines that a bus needs, and pins that something else holds.
+# The bus's clock, the lines that a bus needs, and the clashes that the panels' own lines show.
 
 RTC=dtoverlay=i2c-rtc,ds1307
 SPI=ssd1306-drm-spi,panel=gme12864-11
@@ -93,6 +93,12 @@ trusts_the_running_tree() {
 	gives bus=/hat/i2c ,bus=/hat/i2c dtoverlay=hat
 }
 
+forces() {
+	refuses 'add --force' enable gme12864-11 reset_pin=3
+	enable reset_pin=3 --force
+	loads "$DEFAULT,reset_pin=3"
+}
+
 for line in dtparam=i2c_baudrate=10000 dtparam=i2c1_baudrate=0x2710 $'dtparam=i2c_arm_baudrate=10000\r' \
 	device_tree_param=i2c_arm=on,i2c_arm_baudrate=10000 'dtparam=i2c_arm_baudrate=10000 # sensor' \
 	dtoverlay=i2c1-pi5:baudrate=10000 dtoverlay=w1-gpio,i2c_arm_baudrate=10000 \
@@ -113,6 +119,7 @@ on_pi "a DS1307 keeps 100 kHz" gives '' ,speed=100000 dtparam=i2c_arm=on $RTC
 on_pi "and the reason is given" says '100000 Hz, for the DS1307' '' dtoverlay=i2c-rtc dtparam=ds1307=on
 on_pi "a switch of the board does not move it" gives '' ,speed=100000 $RTC dtparam=i2c_vc=on
 on_pi "a PCF8574 keeps 100 kHz too" gives '' ,speed=100000 dtoverlay=pcf857x,addr=0x27
+on_pi "so does an SPS30" gives '' ,speed=100000 dtoverlay=i2c-sensor,sps30
 on_pi "a slower clock stays slower" gives '' ,speed=10000 dtparam=i2c_baudrate=10000 $RTC
 on_pi "a DS3231, or a DS1307 on another bus, slows nothing" gives '' '' dtoverlay=i2c-rtc,ds3231 $RTC,i2c0
 on_pi "a speed that is too much for a device gets a warning" says 'too fast for the DS1307' speed=400000 $RTC
@@ -144,15 +151,14 @@ on_pi "a pin cannot be the bus's own" rejects 'GPIO 3 would' reset_pin=3
 on_pi "nor one of SPI1's" rejects 'GPIO 17 would' 'spi spi1-1 dc_pin=0x11'
 on_pi "nor MISO" rejects no_miso 'spi dc_pin=9'
 on_pi "unless that has been freed" gives 'spi dc_pin=9' ,dc_pin=9 dtoverlay=spi0-2cs,no_miso
-on_pi "nor that of a bus that is on" rejects 'the bus spi0' reset_pin=8 dtparam=spi=on
-on_pi "nor another overlay's default" rejects w1-gpio reset_pin=4 dtoverlay=w1-gpio
-on_pi "which is free once that one has moved" gives reset_pin=4 ,reset_pin=4 dtoverlay=w1-gpio dtparam=gpiopin=5
-on_pi "nor a GPIO bus's" rejects 'GPIO 24 would' spi dtoverlay=i2c-gpio
-on_pi "nor one that an unknown overlay names" rejects 'GPIO 25 would' spi dtoverlay=hat,irq_pin=25
 on_pi "nor a second panel's" rejects 'GPIO 24 would' 'spi cs=1' dtoverlay=ssd1306-spi
-on_pi "a sound card holds SPI1's pins" rejects 'the bus i2s' 'spi spi1-0' dtoverlay=hifiberry-dac
-on_pi "a button on SCL is refused" rejects gpio-shutdown '' dtoverlay=gpio-shutdown
-on_pi "so is a chip select that is taken" rejects 'chip select 0 of SPI0' spi dtoverlay=mcp251xfd,spi0-0
-on_pi "so are two chip selects" rejects 'only one chip select' 'spi cs=1 spi1-0'
-on_pi "another model's pins are free" on '3 Model B' gives reset_pin=4 ,reset_pin=4 '[pi4]' dtoverlay=w1-gpio
-on_pi "a pin that gpio= sets up gets a warning" says 'GPIO 25 is reset_pin' spi gpio=4,25-27=op,dh
+on_pi "unless that is another model's" on '3 Model B' gives 'spi cs=1' ,cs=1 '[pi4]' dtoverlay=ssd1306-spi
+on_pi "--force overrides it" forces
+on_pi "two chip selects are refused" rejects 'only one chip select' 'spi cs=1 spi1-0'
+on_pi "other overlays' pins are not guessed" on '5 Model B' gives 'spi reset_pin=4' ,reset_pin=4 \
+	dtoverlay={spi0-cs,uart4,spi3-1cs,gpio-led,sdio\,gpios_34_39} '[cm4]' dtoverlay=gpio-shutdown
+on_pi "and a card is told so" says 'pins are free is not checked' ''
+on_pi "fbtft's line for the panel is its old one" sets_up spi "$SPI" \
+	dtoverlay=fbtft,spi0-0,sh1106 dtparam=dc_pin=24,reset_pin=25
+on_pi "one for another chip is not" sets_up spi "fbtft,spi0-1,ili9341 $SPI" dtoverlay=fbtft,spi0-1,ili9341
+on_pi "a pin that gpio= sets up gets a warning" says "GPIO 25 is the panel's reset_pin" spi gpio=4,25-27=op,dh

@@ -85,10 +85,25 @@ skips_the_stub() {
 	[[ $(<"$SYSTEM/boot/config.txt") == 'This file has moved' ]]
 }
 
-points_to_example() {
-	rm -r "$BOOT"
-	test -f "$(setup enable gme12864-11 spi | grep -o '/.*/examples/spi.dtso')"
-	[[ -z $(ls "$SYSTEM/boot") ]]
+switches_off_later_dtparam() {
+	config dtoverlay=piscreen
+	enable
+	printf '%s\n' dtparam=audio=on dtparam=rotate=180 dtoverlay=pitft22 dtparam=rotate=90 >>"$CONFIG"
+	enable rotate=0
+	said 'overrule.*rotate=180'
+	[[ $(firmware_lines "$CONFIG" | xargs) == "piscreen $DEFAULT,rotate=0 pitft22,rotate=90" ]]
+	grep -x dtparam=audio=on "$CONFIG"
+	setup disable 2>&1 | tee "$PI/said"
+	said "^warning: 'dtparam=rotate=180'"
+	did_not_say 'rotate=90|audio'
+}
+
+names_mixed_dtparam() {
+	enable
+	echo dtparam=i2s=on,rotate=180 >>"$CONFIG"
+	enable rotate=0
+	said "^warning: 'dtparam=i2s=on,rotate=180'.* overrules"
+	grep -x dtparam=i2s=on,rotate=180 "$CONFIG"
 }
 
 leaves_config_alone() {
@@ -148,7 +163,8 @@ on_pi "later edits survive, and stay unfiltered" keeps_later_edits
 on_pi "a bus that was slowed stays slow" keeps_slow_bus
 on_pi "/boot is used before Bookworm" uses_old_folder
 on_pi "the stub in /boot is left alone" skips_the_stub
-on_pi "another board gets an example" points_to_example
+on_pi "a dtparam line below ours is switched off, and named on removal" switches_off_later_dtparam
+on_pi "one that is also the board's is only named" names_mixed_dtparam
 on_pi "without a panel, config.txt is left alone" leaves_config_alone
 on_pi "the console's setting is kept" keeps_console_choice
 on_pi "a failed write loses nothing" survives_failed_write

@@ -6,11 +6,12 @@
 SYSTEM=$PI/system
 BOOT=$SYSTEM/boot/firmware
 CONFIG=$BOOT/config.txt
+SETUP=$PI/stage/usr/local/sbin/ssd1306-setup
 SAMPLE=$TESTING/pi/config.txt
 DEFAULT=ssd1306-drm-i2c,panel=gme12864-11
 
 setup() {
-	"$PI/stage/usr/local/sbin/ssd1306-setup" --root "$SYSTEM" "$@"
+	"$SETUP" --root "$SYSTEM" "$@"
 }
 
 # on_pi NAME COMMAND...: one test on a fresh system. Every command of it must succeed.
@@ -90,3 +91,5 @@ mainline_tree bcm2837-rpi-3-b "$PI/mainline.dtb"
 . "$TESTING/suites/setup/systems.sh"
 . "$TESTING/suites/setup/buses.sh"
 . "$TESTING/suites/setup/installing.sh"
+. "$TESTING/suites/setup/running.sh"
+. "$TESTING/suites/setup/other-boards.sh"

@@ -54,6 +54,7 @@ warns_before_writing() {
 	grep 'tty1 leaves the monitor' "$PI/checked"
 	grep -- '--show stats' "$PI/checked"
 	grep 'luma.oled' "$PI/checked"
+	grep -w fan "$PI/checked"
 }
 
 names_common_modules() {
@@ -113,14 +114,66 @@ removes_by_released_manifest() {
 	diff -r "$SYSTEM" "$PI/before"
 }
 
-# advice RELEASE BITS
-advice() {
+load_prerequisites() {
 	local name
-	for name in common config-txt firmware board boot-folder prerequisites; do
+	for name in common request prerequisites; do
 		# shellcheck source=/dev/null
 		. "$PACKAGING/lib/$name.sh"
 	done
-	ROOT=$SYSTEM missing_headers_advice "$@"
+	ROOT=$SYSTEM
+}
+
+# advice RELEASE BITS: by a dpkg that has only the package OWNER, if any
+advice() {
+	local dpkg=$SYSTEM/dpkg
+	mkdir -p "$dpkg"/{info,updates}
+	printf '%s\n' "Package: ${OWNER:-other}" 'Status: install ok installed' 'Version: 1' \
+		'Architecture: all' 'Maintainer: none' 'Description: none' >"$dpkg/status"
+	echo "${OWNER:+/usr/lib/modules/$1}/kernel" >"$dpkg/info/${OWNER:-other}.list"
+	load_prerequisites
+	DPKG_ADMINDIR=$dpkg missing_headers_advice "$@"
+}
+
+# owned_by PACKAGE RELEASE HEADERS
+owned_by() {
+	OWNER=$1 advice "$2" 64 | grep -xF "Install the package $3."
+}
+
+names_no_package() {
+	advice 6.12.58-v8+ 64 >"$PI/said"
+	said 'rpi-update.* has no package'
+	did_not_say 'Install the package'
+}
+
+refuses_old_system() {
+	load_prerequisites
+	echo 12.4 >"$SYSTEM/etc/debian_version"
+	need_recent_system
+	echo 11.11 >"$SYSTEM/etc/debian_version"
+	if (need_recent_system) 2>"$PI/said"; then return 1; fi
+	said 'oldest that works is Debian 12'
+}
+
+# make_refuses MESSAGE WORD...: KVER stops a run that takes the words, before it can change anything.
+make_refuses() {
+	if make -s -C "$TOP" install KVER=5.0 "${@:2}" 2>"$PI/error"; then return 1; fi
+	grep -F -- "$1" "$PI/error"
+}
+
+make_drops_no_word() {
+	make_refuses 'too old' PANEL=gme12864-11 speed=100000 CC=cc FORCE=1
+	make_refuses "'speed=100000' needs a PANEL" speed=100000
+	make_refuses 'SPEED= means nothing' PANEL=gme12864-11 SPEED=100000
+	make_refuses "'spi' is no target" PANEL=gme12864-11 spi
+	make_refuses 'give FORCE=1' PANEL=gme12864-11 FORCE=no
+}
+
+copies_source_whole() {
+	local driver=$SYSTEM/driver source=$SYSTEM/usr/src/ssd1306-0
+	mkdir -p "$driver"/{bus,tests} "$source"
+	touch "$driver"/{Makefile,bus/a.{c,h,o,mod.c},tests/b.c} "$source/stale.c"
+	make -s -C "$PACKAGING" DRIVER="$driver" DESTDIR="$SYSTEM" VERSION=0 install-driver
+	[[ $(cd "$source" && find . -type f | LC_ALL=C sort | xargs) == './Makefile ./bus/a.c ./bus/a.h ./dkms.conf' ]]
 }
 
 # advises RELEASE BITS TEXT FLAVOUR
@@ -175,7 +228,18 @@ on_pi "its manifest still uninstalls it" removes_by_released_manifest
 
 on_pi "headers are named for Raspberry Pi OS" advises 6.12.25+rpt-rpi-2712 64 \
 	linux-headers-6.12.25+rpt-rpi-2712 rpi-2712
-on_pi "headers are named for Bullseye" advises 6.1.21-v7+ 32 raspberrypi-kernel-headers v7+
+on_pi "headers are named for Armbian" advises 6.12.44-current-bcm2711 64 \
+	'package linux-headers-current-bcm2711.' current-bcm2711
+on_pi "the kernel's package decides" owned_by linux-image-lts-rk35xx 6.1.99-rk linux-headers-lts-rk35xx
+on_pi "so it does on Ubuntu" owned_by linux-modules-6.8.0-1004-raspi 6.8.0-1004-raspi \
+	linux-headers-6.8.0-1004-raspi
+on_pi "and if it is unsigned" owned_by linux-image-6.1.0-30-arm64-unsigned 6.1.0-30-arm64 \
+	linux-headers-6.1.0-30-arm64
+on_pi "and for Bullseye's kernel" owned_by raspberrypi-kernel 6.1.21-v7+ raspberrypi-kernel-headers
+on_pi "rpi-update's kernel is told that it has none" names_no_package
+on_pi "Debian 11 is told of the oldest system that works" refuses_old_system
+on_pi "make install takes a word or refuses it" make_drops_no_word
+on_pi "the source is copied with its folders, over nothing older" copies_source_whole
 on_pi "headers are named for Debian" advises 6.1.0-30-arm64 64 linux-headers-6.1.0-30-arm64 arm64
 on_pi "a Pi 4 with its 32-bit kernel is told to boot that" advises_32_bits yes '4 Model B' kernel7l.img
 on_pi "so is a Pi 3" advises_32_bits yes '3 Model B Plus' kernel7.img
