@@ -2,6 +2,7 @@
 # shellcheck shell=dash source-path=SCRIPTDIR
 # Draws, and tells the host where in its trace each glass must show which picture.
 . "$(dirname "$0")/../../guest/lib.sh"
+. "$(dirname "$0")/guest-pins.sh"
 
 PANELS='plain paged four three'
 
@@ -72,6 +73,10 @@ used_both_spi_paths() {
 }
 
 echo 0 >/tmp/mark
+if [ -d /usr/local/sbin ]; then
+	prepare_setup
+	check "$MACHINE: a bus that is off is refused if a pin of it is held" names_holder_of_bus_pin
+fi
 modprobe -a i2c-dev i2c-bcm2835 spi-bcm2835
 echo "core clock $(cat /sys/kernel/debug/clk/vpu/clk_rate)"
 # By alias, as udev does
@@ -91,3 +96,4 @@ for label in $PANELS; do
 done
 check "$MACHINE: ssd1306ctl runs" runs_tool
 check "$MACHINE: SPI was both polled and interrupted" used_both_spi_paths
+[ ! -d /usr/local/sbin ] || check_pins

@@ -17,6 +17,7 @@ PANELS=(
 )
 # The guest writes a number to this I2C device where the glass is to be looked at.
 MARKER=0x50
+HOG=/soc/gpio@7e200000/fan-hog
 
 # make_tree BOARD-DTB
 make_tree() {
@@ -29,6 +30,10 @@ make_tree() {
 	fi
 	fdtput -d "$dtb" /soc/spi@7e204000 dmas dma-names
 	fdtput -ts "$dtb" /soc/watchdog@7e100000 status disabled
+	fdtput -p "$dtb" $HOG gpio-hog
+	fdtput "$dtb" $HOG input
+	fdtput "$dtb" $HOG gpios 4 0
+	fdtput -ts "$dtb" $HOG line-name case-fan
 	for panel in "${PANELS[@]}"; do
 		read -r label glass overlay _ <<<"$panel"
 		load_overlay "$dtb" "ssd1306-drm-$overlay,panel=$glass"

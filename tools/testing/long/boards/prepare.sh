@@ -39,15 +39,17 @@ pack_board() {
 	ln -s usr/lib "$stage/lib"
 	depmod -b "$stage" "$KRELEASE"
 	cp "$3"/{draw,ssd1306ctl} "$stage/usr/bin"
-	(cd "$TESTING" && cp --parents guest/lib.sh long/boards/guest.sh "$stage")
+	(cd "$TESTING" && cp --parents guest/lib.sh long/boards/guest*.sh "$stage")
 	cp "$TESTING/guest/init" "$stage"
 	rsync -a --exclude=gconv --exclude=/usr/share "$1/" "$stage"
 	archive "$stage" >"$BOARD/initramfs"
 }
 
+# Only this board gets ssd1306-setup, and what it runs on.
 prepare_raspi3b() {
 	local TRIPLET=aarch64-linux-gnu
-	guest_root base "${GUEST_PACKAGES[@]}"
+	make -s -C "$TOP/tools/packaging" O="$BOARD/package" DESTDIR="$BOARD/stage" install-setup
+	guest_root setup "${GUEST_PACKAGES[@]}" bash coreutils findutils grep sed device-tree-compiler
 	pack_board "$ROOT" "$WORK/src/$DRIVER" "$OUT/guest-bin"
 }
 

@@ -4,6 +4,7 @@
 # is what the panel was installed to show.
 . "$(dirname "$0")/../../suites/udev/guest-lib.sh"
 . "$(dirname "$0")/guest-stats.sh"
+[ -z "$BY_RULE" ] || . "$(dirname "$0")/guest-rule.sh"
 
 # 1280x800, in the 8x16 font of console-setup
 MONITOR_SIZE='50 160'
@@ -87,6 +88,7 @@ else
 fi
 [ -z "$CONTRAST" ] || check "$NAME: the user's contrast holds" \
 	expect contrast "$(state oled contrast)" = "$CONTRAST"
+[ -z "$BY_RULE" ] || check_rule
 check "$NAME: the glass is lit before poweroff" expect lit "$(state oled lit)" = 1
 
 # The emulator's last word is a notice.

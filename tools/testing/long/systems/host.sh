@@ -2,7 +2,7 @@
 # shellcheck shell=bash source-path=SCRIPTDIR/../..
 # A whole Debian system, with systemd, udev, console-setup and a monitor, booted after each way
 # of installing and upgrading. Needs root, for the mounts. BOOTS is a pattern that chooses boots,
-# and REUSE=1 boots what the last run installed.
+# STEPS one that chooses installations, and REUSE=1 boots what the last run installed.
 
 [[ $FLAVOUR == stock ]] || die "this suite boots Debian's kernel: run 'make test-pi'"
 if ((EUID)); then
@@ -12,22 +12,25 @@ fi
 . "$TESTING/pi/lib.sh"
 . "$TESTING/long/systems/roots.sh"
 
-RELEASED=c96200f
+declare -A RELEASES=([first]=c96200f [second]=4a0b264)
 EXCHANGE=$WORK/systems
 QEMU+=(-device "bochs-display,romfile=")
 SPI_PINS='emu,interface = "spi4"; emu,dc-line = <24>; emu,reset-line = <25>;'
 
 # The compiler's cache stays, since DKMS builds the same source several times.
 install_every_way() {
+	local release
 	mkdir -p "$EXCHANGE/ccache"
 	find "$EXCHANGE" -mindepth 1 -maxdepth 1 ! -name ccache -exec rm -r {} +
-	git -C "$TOP" archive -o "$EXCHANGE/released.tar" $RELEASED ||
-		die "the upgrades start from commit $RELEASED, which this clone lacks"
+	for release in "${!RELEASES[@]}"; do
+		git -C "$TOP" archive -o "$EXCHANGE/$release.tar" "${RELEASES[$release]}" ||
+			die "an upgrade starts from commit ${RELEASES[$release]}, which this clone lacks"
+	done
 	git -C "$TOP" ls-files -z | tar -C "$TOP" --null -T - -cf "$EXCHANGE/current.tar"
 	kernel_modules "$EXCHANGE/kernel"
 	cp "$TESTING"/{pi/config.txt,long/systems/{compiler,install-steps}} "$EXCHANGE"
 	host_half
-	SYSTEM=$SYSTEM timeout 3600 unshare --mount --pid --fork --kill-child \
+	SYSTEM=$SYSTEM timeout 5400 unshare --mount --pid --fork --kill-child \
 		"$TESTING/long/packages/throwaway-system" "$EXCHANGE" /exchange/install-steps "$KRELEASE"
 }
 
@@ -56,10 +59,15 @@ boots() {
 	probe_first "$files" "$2"
 
 	{ pi_source pi; module_source pi oled "${@:4}"; } | compile_tree "$dtb"
-	select_pi "$dtb" pi
-	OVERLAYS=$system/boot/firmware/overlays load_overlay "$dtb" \
-		"$(overlay_lines "$system/boot/firmware/config.txt")"
-	name_display "$dtb" oled
+	if [[ -d $system/boot/firmware/overlays ]]; then
+		select_pi "$dtb" pi
+		OVERLAYS=$system/boot/firmware/overlays load_overlay "$dtb" \
+			"$(overlay_lines "$system/boot/firmware/config.txt")"
+		name_display "$dtb" oled
+	else
+		fdtput -ts "$dtb" /pi-i2c1 status okay
+		fdtput -ts "$dtb" /pi-i2c3 status okay
+	fi
 
 	# As on a Pi, the kernel chooses its font and the boot's messages go to tty1.
 	WORK=$PI FILES=$files TIMEOUT=${TIMEOUT:-1500} APPEND="fbcon=font: console=tty1 cryptomgr.notests
@@ -81,3 +89,4 @@ boots upgraded-make panel 'SHOWS=console ROTATION=180 CONTRAST=200' gme12864-41 
 boots stats-make panel SHOWS=stats gme12864-11 i2c1 0x3c
 boots stats-packages monitor SHOWS=stats gme12864-41 spi0 0 "$SPI_PINS"
 boots stats-later nothing SHOWS=stats gme12864-11 i2c1 0x3c
+boots other-board monitor 'SHOWS=console ROTATION=180 BY_RULE=1' sh1106-128x64 i2c3 0x3d

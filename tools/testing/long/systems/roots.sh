@@ -49,7 +49,7 @@ host_half() {
 
 # kernel_modules DIR: few, since DKMS indexes them all again at every step.
 kernel_modules() {
-	local GUEST_MODULES=(drm_shmem_helper drm_kms_helper bochs dummy autofs4)
+	local GUEST_MODULES=(drm_shmem_helper drm_kms_helper bochs dummy autofs4 i2c-dev)
 	local modules=$1/usr/lib/modules/$KRELEASE
 	stage_kernel_modules "$1"
 	cp "$WORK/stage/usr/lib/modules/$KRELEASE/updates/ssd1306-emu.ko" "$modules/kernel"
@@ -62,7 +62,7 @@ kernel_modules() {
 guest_half() {
 	local stage=$1.stage
 	guest_root system "${SYSTEM_PACKAGES[@]}" "${ESSENTIAL_PACKAGES[@]}" "${CTL_PACKAGES[@]}" \
-		busybox-static
+		busybox-static device-tree-compiler diffutils
 	rsync -a --delete --exclude={/etc,gconv,hwdb.d,'perl*',/usr/share/{X11,bash-completion,zsh}} \
 		"$ROOT/" "$stage"
 	ln -s mawk "$stage/usr/bin/awk"
