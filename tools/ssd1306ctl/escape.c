@@ -14,15 +14,18 @@ enum { SEQUENCE_INTRODUCER = 0x9b, STRING_TERMINATOR };
 
 static enum token parse_plain(struct escape_parser *parser, wchar_t *character)
 {
-	static const wchar_t graphics[] = L" ◆▒␉␌␍␊°±␤␋┘┐┌└┼"
-					  L"⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
+	/* For _ to n, and for o to ~ */
+	static const wchar_t * const graphics[] = {
+		L" ◆▒␉␌␍␊°±␤␋┘┐┌└┼",
+		L"⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·",
+	};
 
 	if (*character == SHIFT_OUT || *character == SHIFT_IN) {
 		parser->set = *character == SHIFT_OUT;
 		return TOKEN_NONE;
 	}
 	if (parser->draws_lines[parser->set] && *character >= '_' && *character <= '~')
-		*character = graphics[*character - '_'];
+		*character = graphics[*character >= 'o'][(*character - '_') % ('o' - '_')];
 	return TOKEN_CHARACTER;
 }
 
