@@ -15,7 +15,7 @@ quietly_gives() {
 # in_little_memory FILE: the sanitizers take 12 MB of it.
 in_little_memory() {
 	ASAN_OPTIONS+=:quarantine_size_mb=0 /usr/bin/time -f %M -o used \
-		ssd1306ctl --preview little.png show "$1" && cat used && (($(<used) < 30000))
+		ssd1306ctl --preview little.png show "$1" && cat used && (($(<used) < 24000))
 }
 
 echo 'P4 1048577 1' >bad/row.pbm
