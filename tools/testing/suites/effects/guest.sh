@@ -185,6 +185,34 @@ shifts() {
 	no_violations "$1"
 }
 
+# turns_over LABEL ROTATION: that of the node, and half a turn.
+turns_over() {
+	still "$1" "rotation=$((($2 + 180) % 360))"
+	glass save "$1" /tmp/before.pbm
+	control "$1" upside_down 1
+	refused glass is "$1" /tmp/before.pbm
+	expect "reported rotation" "$(driver_stat "$1" rotation)" = "$2"
+	control "$1" upside_down on
+	draws "$1" "rotation=$2"
+	still "$1" "rotation=$2"
+	control "$1" upside_down 0
+	glass is "$1" /tmp/before.pbm
+}
+
+scroll_turns_over() {
+	local text='left rows=0-15 speed=1'
+	control "$1" scroll "$text"
+	text=$(control "$1" scroll)
+	control "$1" upside_down 1
+	expect scroll "$(control "$1" scroll)" = "$text"
+	expect "on the glass" "$(state "$1" scroll_direction) $(state "$1" scroll_first_page)" = "1 6"
+	control "$1" scroll "right rows=8-15"
+	expect "set meanwhile" "$(state "$1" scroll_direction) $(state "$1" scroll_first_page)" = "-1 6"
+	control "$1" scroll off
+	control "$1" upside_down 0
+	no_violations "$1"
+}
+
 load_driver
 unbind_fbcon
 check "the defaults" expect defaults "$(for name in refresh_ms invert dither pixel_shift_s dim keep_at_halt scroll \
@@ -219,7 +247,11 @@ for label in ssd1306 ssd1315; do
 	check "$label zooms" zooms $label
 	check "$label keeps its effects" effects_last $label
 done
-for name in invert dither zoom dim keep_at_halt; do
+for pair in ssd1306=180 short=180 narrow=180 sh1106=180 turned=0 sideways=270; do
+	check "${pair%=*} turns upside down" turns_over "${pair%=*}" "${pair#*=}"
+done
+check "a scroll turns with the picture" scroll_turns_over ssd1306
+for name in invert dither zoom dim keep_at_halt upside_down; do
 	check "$name refuses nonsense" refuses ssd1306 $name 2 -1 nonsense yes '' '1 1'
 done
 for name in refresh_ms pixel_shift_s; do

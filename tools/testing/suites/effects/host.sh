@@ -11,4 +11,5 @@
 	panel short nb-104-0085 i2c
 	panel narrow ssd1306-72x40 i2c
 	panel turned gme12864-41 i2c 'node=rotation = <180>;'
+	panel sideways gme12864-11 i2c 'node=rotation = <90>;'
 } | in_guest effects

@@ -3,7 +3,7 @@
 . "$(dirname "$0")/../../guest/lib.sh"
 
 adapter() {
-	dirname "$(grep -l "$1-bus" /sys/bus/i2c/devices/i2c-*/name)"
+	dirname "$(grep -lE "(^|[ /])$1-bus$" /sys/bus/i2c/devices/i2c-*/name)"
 }
 
 # create LABEL NAME: with no node to go by, device() needs its link made.
@@ -19,6 +19,7 @@ delete() {
 names_the_module() {
 	create "$1" "$1"
 	modprobe --resolve-alias "$(cat "$(device "$1")/modalias")" | grep -x ssd1306_i2c
+	delete "$1"
 }
 
 # observe LABEL: any bytes will do for a picture, if they have no symmetry.
@@ -33,11 +34,14 @@ observe() {
 	no_violations "$1"
 }
 
+# One at a time, since a machine has 32 fbdevs at most.
 equals_its_twin() {
+	create "$1" "$1"
 	observe "$1"
 	observe "$1-twin"
 	cmp "/tmp/$1.pbm" "/tmp/$1-twin.pbm"
 	diff "/tmp/$1.state" "/tmp/$1-twin.state"
+	delete "$1"
 }
 
 outlives_the_modules() {
@@ -61,7 +65,7 @@ other_names_are_refused() {
 	delete ssd1306
 	create ssd1306 ssd1305
 	expect driver "$(bound_to ssd1306)" = none
-	logged 'ssd1305 needs a firmware node; without one, use ssd1306, ssd1306-128x32'
+	logged 'ssd1305 needs a firmware node; without one, name the glass too'
 }
 
 # udev makes the device, and then loads the module for it.
@@ -72,12 +76,14 @@ made_by_the_rule() {
 	expect lit "$(state bridge lit)" = 1
 }
 
-NAMES='ssd1306 ssd1306-128x32 ssd1315 ssd1309 sh1106'
 modprobe ssd1306-emu
+NAMES=$(labels | sed -n 's/-twin$//p')
 for name in $NAMES; do check "$name names the module" names_the_module "$name"; done
 modprobe ssd1306-i2c
 unbind_fbcon
 for name in $NAMES; do check "$name is as its preset" equals_its_twin "$name"; done
+create sh1106 sh1106
+create ssd1306 ssd1306
 check "a panel outlives the modules" outlives_the_modules
 check "a panel can be deleted and made again" can_be_made_again
 check "another name is refused, and the right ones given" other_names_are_refused

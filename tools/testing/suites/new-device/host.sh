@@ -10,9 +10,12 @@ mkdir -p "$files/etc/udev/rules.d"
 sed -n '/ATTR{new_device}/s/CP2112/bridge/p' "$TOP/Documentation/hardware.rst" \
 	>"$files/etc/udev/rules.d/70-oled.rules"
 
+pairs=()
+for chip in ssd1306 ssd1315 ssd1309 sh1106; do pairs+=("$chip=$chip-128x64"); done
+for name in $(basename -s .dtsi "$TOP"/dts/panels/*); do pairs+=("$name=$name"); done
+
 {
-	for pair in ssd1306=gme12864-11 ssd1306-128x32=nb-104-0085 ssd1315=gme12864-41 \
-		ssd1309=ssd1309-128x64 sh1106=sh1106-128x64; do
+	for pair in "${pairs[@]}"; do
 		panel "${pair%=*}" "${pair#*=}" i2c reset=no 'node=status = "disabled";'
 		panel "${pair%=*}-twin" "${pair#*=}" i2c reset=no
 	done

@@ -31,7 +31,6 @@ ssd1306-y := \
 	ssd1306_plan.o \
 	ssd1306_plane.o \
 	ssd1306_power.o \
-	ssd1306_preset.o \
 	ssd1306_ram.o \
 	ssd1306_sender.o \
 	ssd1306_sysfs.o \
@@ -41,7 +40,7 @@ ssd1306-$(CONFIG_DRM_FBDEV_EMULATION) += \
 	ssd1306_fbclient.o \
 	ssd1306_fbcon.o \
 	ssd1306_fbdev.o
-ssd1306-i2c-y := ssd1306_i2c.o
+ssd1306-i2c-y := ssd1306_i2c.o ssd1306_preset.o
 ssd1306-spi-y := ssd1306_spi.o
 ssd1306-parallel-y := ssd1306_parallel.o
 

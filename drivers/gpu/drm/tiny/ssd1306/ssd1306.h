@@ -25,8 +25,6 @@ struct device;
 		__VA_ARGS__						\
 	}
 
-/* Gives a device that has no node the one that goes with @name. */
-int ssd1306_preset_attach(struct device *dev, const char *name);
 /* The chip that the device's node names. Logs the cause of an error. */
 const struct ssd1306_chip *ssd1306_node_chip(struct device *dev);
 

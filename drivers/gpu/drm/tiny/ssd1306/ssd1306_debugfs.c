@@ -47,7 +47,7 @@ static int ssd1306_stats_show(struct seq_file *file, void *unused)
 	seq_printf(file, "max_transfer %u\n", status->max_transfer);
 	seq_printf(file, "repeats %lu\n", status->counts.repeats);
 	seq_printf(file, "bus %s\n", bus_name(status));
-	seq_printf(file, "rotation %u\n", panel->config.rotation);
+	seq_printf(file, "rotation %u\n", ssd1306_panel_turned(panel).rotation);
 	ssd1306_panel_abort(panel);
 	return 0;
 }

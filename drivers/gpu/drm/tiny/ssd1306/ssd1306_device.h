@@ -41,8 +41,6 @@ struct ssd1306_device {
 	struct fb_info *fbdev;
 	/* The fbdev's. Only ever compared, since it may be gone. */
 	const struct drm_framebuffer *console_fb;
-	/* Needs no lock: a change is followed by a commit. */
-	bool dither;
 	struct ssd1306_backlight backlight;
 	struct ssd1306_panel panel;
 };

@@ -165,6 +165,22 @@ const char *ssd1306_scroll_parse(struct ssd1306_scroll *result,
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd1306_scroll_parse);
 
+const char *ssd1306_scroll_turn_over(struct ssd1306_scroll *scroll,
+				     const struct ssd1306_config *config)
+{
+	struct ssd1306_scroll turned = *scroll;
+
+	if (!ssd1306_scroll_is_on(scroll))
+		return NULL;
+
+	turn_scroll(&turned, 180, config->height);
+	if (check_scroll(&turned, config))
+		return "the rows that scroll would not be whole bands of 8; stop the scroll first";
+
+	*scroll = turned;
+	return NULL;
+}
+
 int ssd1306_scroll_print(char *text, size_t size, const struct ssd1306_scroll *scroll,
 			 const struct ssd1306_config *config)
 {

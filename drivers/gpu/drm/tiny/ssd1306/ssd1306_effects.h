@@ -77,6 +77,10 @@ const char *ssd1306_scroll_parse(struct ssd1306_scroll *scroll,
 const char *ssd1306_fade_parse(struct ssd1306_fade *fade, const struct ssd1306_config *config,
 			       const char *text);
 
+/* Gives @scroll half a turn. Returns as the parsers do. */
+const char *ssd1306_scroll_turn_over(struct ssd1306_scroll *scroll,
+				     const struct ssd1306_config *config);
+
 int ssd1306_scroll_print(char *text, size_t size, const struct ssd1306_scroll *scroll,
 			 const struct ssd1306_config *config);
 int ssd1306_fade_print(char *text, size_t size, const struct ssd1306_fade *fade,

@@ -7,6 +7,7 @@
 
 #include "ssd1306.h"
 #include "ssd1306_compat.h"
+#include "ssd1306_preset.h"
 
 /* Control bytes: what follows them, and whether that is one byte or the rest of the message */
 #define CONTROL_COMMANDS	0x00
@@ -157,7 +158,7 @@ static int ssd1306_i2c_probe(struct i2c_client *client)
 		i2c->bus.read = ssd1306_i2c_read;
 	}
 
-	return ssd1306_preset_attach(dev, client->name) ?: ssd1306_probe(dev, &i2c->bus);
+	return ssd1306_preset_attach(client) ?: ssd1306_probe(dev, &i2c->bus);
 }
 
 static void ssd1306_i2c_remove(struct i2c_client *client)
@@ -177,17 +178,6 @@ SSD1306_OF_TABLE(ssd1306_i2c_of_match,
 		 { });
 MODULE_DEVICE_TABLE(of, ssd1306_i2c_of_match);
 
-/* For new_device: see ssd1306_preset.c */
-static const struct i2c_device_id ssd1306_i2c_ids[] = {
-	{ .name = "ssd1306" },
-	{ .name = "ssd1306-128x32" },
-	{ .name = "ssd1309" },
-	{ .name = "ssd1315" },
-	{ .name = "sh1106" },
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, ssd1306_i2c_ids);
-
 static struct i2c_driver ssd1306_i2c_driver = {
 	.driver = {
 		.name = "ssd1306-i2c",
@@ -196,7 +186,7 @@ static struct i2c_driver ssd1306_i2c_driver = {
 		.pm = pm_sleep_ptr(&ssd1306_pm_ops),
 	},
 	.SSD1306_I2C_PROBE = ssd1306_i2c_probe,
-	.id_table = ssd1306_i2c_ids,
+	.id_table = ssd1306_presets,
 	.remove = ssd1306_i2c_remove,
 	.shutdown = ssd1306_i2c_shutdown,
 };

@@ -10,6 +10,8 @@
  * @backlight_off: the backlight device is powered down
  * @suspended: the system sleeps, and the bus with it
  * @keep_at_halt: the picture outlasts the system
+ * @dither: grey becomes a pattern in @frame
+ * @upside_down: @frame and the scroll are turned by half a turn more than the node says
  * @refresh_ms: period of the full refresh, or 0
  * @pixel_shift_s: period of the picture's movement against burn-in, or 0
  * @effects: the controller's own
@@ -20,6 +22,8 @@ struct ssd1306_wanted {
 	bool backlight_off;
 	bool suspended;
 	bool keep_at_halt;
+	bool dither;
+	bool upside_down;
 	unsigned int refresh_ms;
 	unsigned int pixel_shift_s;
 	struct ssd1306_effects effects;

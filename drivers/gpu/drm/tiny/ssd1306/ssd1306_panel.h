@@ -71,6 +71,16 @@ struct ssd1306_wanted *ssd1306_panel_begin(struct ssd1306_panel *panel);
 void ssd1306_panel_commit(struct ssd1306_panel *panel);
 void ssd1306_panel_abort(struct ssd1306_panel *panel);
 
+/* The configuration with the rotation that is wanted now. Call ssd1306_panel_begin() first. */
+static inline struct ssd1306_config ssd1306_panel_turned(const struct ssd1306_panel *panel)
+{
+	struct ssd1306_config config = panel->config;
+
+	if (panel->wanted.upside_down)
+		config.rotation = (config.rotation + 180) % 360;
+	return config;
+}
+
 /* Whether ssd1306_panel_commit() has stopped waiting. A hint, which needs no lock. */
 static inline bool ssd1306_panel_is_failing(const struct ssd1306_panel *panel)
 {

@@ -93,8 +93,9 @@ static void draw(struct ssd1306_device *ssd, const struct drm_plane_state *state
 		.flip_x = flips & DRM_MODE_REFLECT_X,
 		.flip_y = flips & DRM_MODE_REFLECT_Y,
 		.keep_rest = damage,
-		.dither = READ_ONCE(ssd->dither),
 	};
+	struct ssd1306_wanted *wanted;
+	struct ssd1306_config config;
 	struct drm_rect src, part;
 
 	drm_rect_fp_to_int(&src, &state->src);
@@ -109,7 +110,10 @@ static void draw(struct ssd1306_device *ssd, const struct drm_plane_state *state
 	source.left = state->dst.x1 + (source.flip_x ? src.x2 - part.x2 : part.x1 - src.x1);
 	source.top = state->dst.y1 + (source.flip_y ? src.y2 - part.y2 : part.y1 - src.y1);
 
-	ssd1306_pack(&ssd1306_panel_begin(&ssd->panel)->frame, &ssd->panel.config, &source);
+	wanted = ssd1306_panel_begin(&ssd->panel);
+	config = ssd1306_panel_turned(&ssd->panel);
+	source.dither = wanted->dither;
+	ssd1306_pack(&wanted->frame, &config, &source);
 	ssd1306_panel_commit(&ssd->panel);
 }
 

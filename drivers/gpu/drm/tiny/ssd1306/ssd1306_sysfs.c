@@ -16,6 +16,7 @@
  * @attribute: the file
  * @print: writes the value into a page
  * @parse: returns NULL, or why the text is refused, having changed nothing
+ * @redraw: the value decides how pixels become a frame
  */
 struct control {
 	struct device_attribute attribute;
@@ -23,6 +24,7 @@ struct control {
 		     const struct ssd1306_config *config);
 	const char *(*parse)(const char *text, struct ssd1306_wanted *wanted,
 			     const struct ssd1306_config *config);
+	bool redraw;
 };
 
 static struct ssd1306_panel *panel_of(struct device *dev)
@@ -30,20 +32,15 @@ static struct ssd1306_panel *panel_of(struct device *dev)
 	return &((struct ssd1306_device *)dev_get_drvdata(dev))->panel;
 }
 
-static int refuse(struct device *dev, const struct device_attribute *attribute, const char *why)
-{
-	dev_info_ratelimited(dev, "%s: %s\n", attribute->attr.name, why);
-	return -EINVAL;
-}
-
 static ssize_t ssd1306_control_show(struct device *dev, struct device_attribute *attribute,
 				    char *text)
 {
 	const struct control *control = container_of(attribute, struct control, attribute);
 	struct ssd1306_panel *panel = panel_of(dev);
-	int length;
+	const struct ssd1306_wanted *wanted = ssd1306_panel_begin(panel);
+	struct ssd1306_config config = ssd1306_panel_turned(panel);
+	int length = control->print(text, wanted, &config);
 
-	length = control->print(text, ssd1306_panel_begin(panel), &panel->config);
 	ssd1306_panel_abort(panel);
 	return length;
 }
@@ -54,25 +51,29 @@ static ssize_t ssd1306_control_store(struct device *dev, struct device_attribute
 	const struct control *control = container_of(attribute, struct control, attribute);
 	struct ssd1306_panel *panel = panel_of(dev);
 	struct ssd1306_wanted *wanted = ssd1306_panel_begin(panel);
-	const char *error;
+	struct ssd1306_config config = ssd1306_panel_turned(panel);
+	const char *error = control->parse(text, wanted, &config);
 
-	error = control->parse(text, wanted, &panel->config);
 	if (error) {
 		ssd1306_panel_abort(panel);
-		return refuse(dev, attribute, error);
+		dev_info_ratelimited(dev, "%s: %s\n", attribute->attr.name, error);
+		return -EINVAL;
 	}
 
 	ssd1306_effects_note_use(&wanted->effects);
 	ssd1306_panel_commit(panel);
+	if (control->redraw)
+		ssd1306_plane_redraw(dev_get_drvdata(dev));
 	return length;
 }
 
-#define CONTROL(name)								\
+#define CONTROL(name, ...)							\
 	struct control name##_control = {					\
 		.attribute = __ATTR(name, 0644, ssd1306_control_show,		\
 				    ssd1306_control_store),			\
 		.print = name##_print,						\
 		.parse = name##_parse,						\
+		__VA_ARGS__							\
 	}
 
 /* kstrtobool() looks at one or two letters only, and would take "nonsense" for "no". */
@@ -149,6 +150,37 @@ static const char *dim_parse(const char *text, struct ssd1306_wanted *wanted,
 	return parse_switch(text, &wanted->effects.dim);
 }
 
+static int dither_print(char *text, const struct ssd1306_wanted *wanted,
+			const struct ssd1306_config *config)
+{
+	return sysfs_emit(text, "%d\n", wanted->dither);
+}
+
+static const char *dither_parse(const char *text, struct ssd1306_wanted *wanted,
+				const struct ssd1306_config *config)
+{
+	return parse_switch(text, &wanted->dither);
+}
+
+static int upside_down_print(char *text, const struct ssd1306_wanted *wanted,
+			     const struct ssd1306_config *config)
+{
+	return sysfs_emit(text, "%d\n", wanted->upside_down);
+}
+
+static const char *upside_down_parse(const char *text, struct ssd1306_wanted *wanted,
+				     const struct ssd1306_config *config)
+{
+	bool upside_down;
+	const char *error = parse_switch(text, &upside_down);
+
+	if (!error && upside_down != wanted->upside_down)
+		error = ssd1306_scroll_turn_over(&wanted->effects.scroll, config);
+	if (!error)
+		wanted->upside_down = upside_down;
+	return error;
+}
+
 static int keep_at_halt_print(char *text, const struct ssd1306_wanted *wanted,
 			      const struct ssd1306_config *config)
 {
@@ -223,33 +255,8 @@ static CONTROL(keep_at_halt);
 static CONTROL(zoom);
 static CONTROL(scroll);
 static CONTROL(fade);
-
-/* Dithering is the plane's business: the panel only ever sees black and white. */
-static ssize_t ssd1306_dither_show(struct device *dev, struct device_attribute *attribute,
-				   char *text)
-{
-	struct ssd1306_device *ssd = dev_get_drvdata(dev);
-
-	return sysfs_emit(text, "%d\n", READ_ONCE(ssd->dither));
-}
-
-static ssize_t ssd1306_dither_store(struct device *dev, struct device_attribute *attribute,
-				    const char *text, size_t length)
-{
-	struct ssd1306_device *ssd = dev_get_drvdata(dev);
-	bool dither;
-	const char *error = parse_switch(text, &dither);
-
-	if (error)
-		return refuse(dev, attribute, error);
-
-	WRITE_ONCE(ssd->dither, dither);
-	ssd1306_plane_redraw(ssd);
-	return length;
-}
-
-static struct device_attribute dither_attribute =
-	__ATTR(dither, 0644, ssd1306_dither_show, ssd1306_dither_store);
+static CONTROL(dither, .redraw = true);
+static CONTROL(upside_down, .redraw = true);
 
 static struct attribute *attributes[] = {
 	&refresh_ms_control.attribute.attr,
@@ -260,7 +267,8 @@ static struct attribute *attributes[] = {
 	&zoom_control.attribute.attr,
 	&scroll_control.attribute.attr,
 	&fade_control.attribute.attr,
-	&dither_attribute.attr,
+	&dither_control.attribute.attr,
+	&upside_down_control.attribute.attr,
 	NULL
 };
 
