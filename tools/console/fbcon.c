@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <linux/fb.h>
 #include <linux/kd.h>
+#include <linux/vt.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -15,6 +16,11 @@
 #define MAX_CONSOLE_DRIVERS	16
 /* The kernel copies this much of a font's name. */
 #define FONT_NAME_SIZE		32
+
+#define VCSA_HEADER		4
+#define ATTRIBUTE_BYTE		(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
+#define GREY_ON_BLACK		0x07
+#define PLAIN_MONOCHROME	0x01
 
 static int open_numbered(const char *prefix, int number, const char *suffix, int flags)
 {
@@ -51,11 +57,66 @@ int fbcon_screen_of(int terminal)
 	return -1;
 }
 
+/* 1 if the frame buffer has no colours, 0 if it has, and -1 if it is not there */
+static int is_monochrome(int fb)
+{
+	struct fb_var_screeninfo var;
+
+	return control("/dev/fb", fb, O_RDONLY, FBIOGET_VSCREENINFO, &var) ?
+	       var.bits_per_pixel == 1 : -1;
+}
+
+/* One byte at a time, so that no character is put back that has changed meanwhile. */
+static void reset_cells(int terminal, unsigned char plain, unsigned short font_bit)
+{
+	int fd = open_numbered("/dev/vcsa", terminal, "", O_RDWR);
+	unsigned short cell;
+
+	if (fd < 0)
+		return;
+
+	for (off_t at = VCSA_HEADER; pread(fd, &cell, sizeof(cell), at) == sizeof(cell); at += 2) {
+		unsigned char attribute = ((plain << 8 & ~font_bit) | (cell & font_bit)) >> 8;
+
+		if (attribute != cell >> 8 && pwrite(fd, &attribute, 1, at + ATTRIBUTE_BYTE) != 1)
+			break;
+	}
+	close(fd);
+}
+
+/*
+ * A terminal's cells hold colours, or on a 1 bpp screen other attributes in the same bits. The
+ * kernel resets them when the kind changes, but not after this move, which leaves grey text bold
+ * and underlined, or plain text dark blue. A user who may not open the terminal is left with that.
+ */
+static void reset_attributes(int terminal, bool monochrome)
+{
+	/* A rendition that means nothing has the attribute of new text worked out again. */
+	static const char no_rendition[] = "\033[26m";
+	int fd = open_numbered("/dev/tty", terminal, "", O_WRONLY | O_NONBLOCK);
+	unsigned short font_bit;
+
+	if (fd < 0)
+		return;
+
+	if (write(fd, no_rendition, strlen(no_rendition)) > 0 &&
+	    !ioctl(fd, VT_GETHIFONTMASK, &font_bit))
+		reset_cells(terminal, monochrome ? PLAIN_MONOCHROME : GREY_ON_BLACK << !!font_bit,
+			    font_bit);
+	close(fd);
+}
+
 bool fbcon_move(int terminal, int fb)
 {
 	struct fb_con2fbmap map = { .console = terminal, .framebuffer = fb };
+	int before = is_monochrome(fbcon_screen_of(terminal)), after = is_monochrome(fb);
 
-	return control("/dev/fb", fb, O_RDONLY, FBIOPUT_CON2FBMAP, &map);
+	if (!control("/dev/fb", fb, O_RDONLY, FBIOPUT_CON2FBMAP, &map))
+		return false;
+
+	if (before == !after)
+		reset_attributes(terminal, after);
+	return true;
 }
 
 static bool attribute_has(int driver, const char *attribute, const char *text)

@@ -64,8 +64,8 @@ modprobe -a ssd1306-emu "$DRIVER-i2c" "$DRIVER-spi"
 unbind_fbcon
 if [ "$DRIVER" = ssd1306 ]; then
 	for label in $(labels); do control "$label" refresh_ms 0; done
-	WORKERS='ssd1306_plane_atomic_update ssd1306_panel_work ssd1306_fbdev_write
-		ssd1306_fbdev_flush_work'
+	WORKERS='ssd1306_plane_atomic_update ssd1306_panel_work ssd1306_emulation_write
+		ssd1306_mono_write ssd1306_mono_expand'
 	TRANSFERS=ssd1306_i2c_write
 else
 	WORKERS=ssd130x_primary_plane_atomic_update

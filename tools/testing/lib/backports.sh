@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Edits to a kernel's headers that give it one newer interface, or take one away. Each runs in
+# Edits that give the headers of Linux 6.1 one newer interface, as a backport would. Each runs in
 # include/, and says which files of the driver it concerns and which answer it must turn.
 
 # replace OLD NEW FILE...: everywhere, and there must be something to replace.
@@ -24,22 +24,9 @@ with_hrtimer_setup() {
 	concerns hrtimer_setup HRTIMER_SETUP
 }
 
-without_hrtimer_setup() {
-	replace 'hrtimer_setup\(struct hrtimer \*timer, enum [^,]*,' \
-		'hrtimer_init(struct hrtimer *timer,' linux/hrtimer.h
-	concerns hrtimer_setup HRTIMER_SETUP
-}
-
 with_i2c_probe_without_id() {
 	replace '.*\(\*probe\)\(struct i2c_client .*' '' linux/i2c.h
 	replace '\(\*probe_new\)' '(*probe)' linux/i2c.h
-	concerns SSD1306_I2C_PROBE I2C_PROBE_WITHOUT_ID
-}
-
-without_i2c_probe_without_id() {
-	replace '\(\*probe\)\(struct i2c_client \*client\)' \
-		'(*probe)(struct i2c_client *, const struct i2c_device_id *); int (*probe_new)(struct i2c_client *)' \
-		linux/i2c.h
 	concerns SSD1306_I2C_PROBE I2C_PROBE_WITHOUT_ID
 }
 
@@ -48,34 +35,14 @@ with_void_platform_remove() {
 	concerns SSD1306_PLATFORM_REMOVE VOID_PLATFORM_REMOVE
 }
 
-without_void_platform_remove() {
-	replace 'void \(\*remove\)' 'int (*remove)' linux/platform_device.h
-	concerns SSD1306_PLATFORM_REMOVE VOID_PLATFORM_REMOVE
-}
-
 with_dma_buf_vmap_unlocked() {
 	replace '^(\w+ dma_buf_v(un)?map)(\(.*)' '&\n\1_unlocked\3' linux/dma-buf.h
-	concerns dma_buf_vmap_unlocked DMA_BUF_VMAP_UNLOCKED
-}
-
-without_dma_buf_vmap_unlocked() {
-	replace '^\w+ dma_buf_v(un)?map_unlocked.*' '' linux/dma-buf.h
 	concerns dma_buf_vmap_unlocked DMA_BUF_VMAP_UNLOCKED
 }
 
 with_atomic_commit_struct() {
 	replace 'struct drm_atomic_state\b' 'struct drm_atomic_commit' drm/*.h
 	concerns drm_atomic_commit ATOMIC_COMMIT_STRUCT
-}
-
-without_atomic_commit_struct() {
-	replace 'struct drm_atomic_commit\b' 'struct drm_atomic_state' drm/*.h
-	concerns drm_atomic_commit ATOMIC_COMMIT_STRUCT
-}
-
-with_driver_date() {
-	replace 'char \*desc;' '& char *date;' drm/drm_drv.h
-	concerns SSD1306_DRIVER_DATE DRIVER_DATE
 }
 
 without_driver_date() {
@@ -88,18 +55,18 @@ with_forced_restore() {
 	concerns SSD1306_CLIENT_RESTORE
 }
 
-without_forced_restore() {
-	replace '(\(\*restore\)\(struct drm_client_dev \*client), bool force' '\1' drm/drm_client.h
-	concerns SSD1306_CLIENT_RESTORE
+with_buffer_create_dumb() {
+	replace drm_client_framebuffer_create drm_client_buffer_create_dumb drm/drm_client.h
+	concerns drm_client_buffer_create_dumb BUFFER_CREATE_DUMB
+}
+
+with_buffer_delete() {
+	replace drm_client_framebuffer_delete drm_client_buffer_delete drm/drm_client.h
+	concerns drm_client_buffer_delete BUFFER_DELETE
 }
 
 with_quoted_namespaces() {
 	replace 'import_ns, __stringify\(ns\)' 'import_ns, ns' linux/module.h
-	concerns SSD1306_IMPORT_NS
-}
-
-without_quoted_namespaces() {
-	replace 'import_ns, ns' 'import_ns, __stringify(ns)' linux/module.h
 	concerns SSD1306_IMPORT_NS
 }
 
@@ -108,43 +75,21 @@ with_linux_unaligned() {
 	concerns get_unaligned
 }
 
-without_linux_unaligned() {
-	mkdir asm
-	mv linux/unaligned.h asm
-	concerns get_unaligned
-}
-
 # Mainline has neither half of this, and one half must not be taken for both.
-without_fb_aliases() {
+with_half_of_fb_aliases() {
 	replace '.*int register_framebuffer\(.*' '&\nvoid fb_set_lowest_dynamic_fb(int);' linux/fb.h
 	concerns ssd1306_obey_fb_aliases
 }
 
 with_fb_aliases() {
-	without_fb_aliases
+	with_half_of_fb_aliases
 	replace 'bool skip_vt_switch;' '& bool custom_fb_num;' linux/fb.h
 	TURNED+=(FB_ALIASES)
 }
 
-without_kunit_visibility() {
-	rm kunit/visibility.h
-	concerns EXPORT_SYMBOL_IF_KUNIT
-}
-
-# From the latest 6.1
 as_before_6_1_30() {
 	replace '.*\(\*remove_new\).*' '' linux/platform_device.h
 	concerns SSD1306_PLATFORM_REMOVE
-	without_kunit_visibility
-}
-
-# From 7.3: one of the client buffer's three functions has its new name.
-as_raspberry_pi_6_18_46() {
-	replace drm_client_buffer_create_dumb drm_client_framebuffer_create drm/drm_client.h
-	replace drm_client_buffer_flush drm_client_framebuffer_flush drm/drm_client.h
-	replace '.*\(\*free\).*' '' drm/drm_client.h
-	concerns drm_client_
-	without_forced_restore
-	without_atomic_commit_struct
-	with_fb_aliases
+	rm kunit/visibility.h
+	concerns EXPORT_SYMBOL_IF_KUNIT
 }

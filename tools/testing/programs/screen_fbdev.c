@@ -26,7 +26,8 @@ void fbdev_open(struct screen *screen, const char *label)
 	must(ioctl(screen->fd, FBIOGET_FSCREENINFO, &fix));
 	must(ioctl(screen->fd, FBIOGET_VSCREENINFO, &var));
 
-	screen->format = var.bits_per_pixel == 1 ? FBDEV_MONO : XRGB8888;
+	screen->format = var.bits_per_pixel == 1 ? FBDEV_MONO :
+			 var.bits_per_pixel == 16 ? RGB565 : XRGB8888;
 	screen->width = (int)var.xres;
 	screen->height = (int)var.yres;
 	screen->pitch = (int)fix.line_length;

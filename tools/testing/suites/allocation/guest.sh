@@ -64,6 +64,24 @@ unwinds_up_to() {
 	echo 0 | tee $FAILSLAB/reject-start $FAILSLAB/reject-end
 }
 
+# fbcon takes the machine's first fbdev while that is being registered.
+unwinds_from_fbcon() {
+	local range
+	unbind railed
+	unbind mono
+	range=$(grep -w -A 1 fbcon_open /proc/kallsyms | cut -d ' ' -f 1 | xargs)
+	echo "0x${range% *}" >$FAILSLAB/require-start
+	echo "0x${range#* }" >$FAILSLAB/require-end
+	echo 1 >$FAILSLAB/times
+	echo 100 >$FAILSLAB/probability
+	bind mono
+	echo 0 >$FAILSLAB/probability
+	expect driver "$(bound_to mono)" = ssd1306-i2c
+	expect fbdevs "$(cat /proc/fb)" = ''
+	draw mono
+	unbind mono
+}
+
 echo 0 >$FAILSLAB/verbose
 echo N >$FAILSLAB/ignore-gfp-wait
 load_driver
@@ -74,3 +92,4 @@ check "the transport unwinds" unwinds railed ssd1306_spi_probe __devm_drm_dev_al
 check "the core unwinds" unwinds railed drm_gem_init backlight_device_register 2
 check "the fbdev unwinds" unwinds_up_to mono framebuffer_alloc drm_client_modeset_probe
 check "the fbdev unwinds late" unwinds mono fb_deferred_io_init fb_deferred_io_init 1
+check "the fbdev unwinds when fbcon fails" unwinds_from_fbcon

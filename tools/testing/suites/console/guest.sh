@@ -20,25 +20,25 @@ pair() {
 		$(($2 < 8 ? 25 : 5))
 }
 
-# Every other colour on that background, over a screen that was erased to it
+# legible_on LABEL BACKGROUND: every other colour, over a screen that was erased to it.
 legible_on() {
 	local text='' colour erased
-	say "$(pair 7 "$1")\033[H\033[2J"
-	erased=$(glass lit colour)
-	say "$(pair "$1" "$1")hidden\r"
-	expect "pixels with hidden text" "$(glass lit colour)" = "$erased"
+	say "$(pair 7 "$2")\033[H\033[2J"
+	erased=$(glass lit "$1")
+	say "$(pair "$2" "$2")hidden\r"
+	expect "pixels with hidden text" "$(glass lit "$1")" = "$erased"
 
 	for colour in $(seq 0 15); do
-		[ "$colour" = "$1" ] || text="$text$(pair "$colour" "$1")$colour "
+		[ "$colour" = "$2" ] || text="$text$(pair "$colour" "$2")$colour "
 	done
 	say "$text"
-	glass is colour console invert=$((erased > 0))
+	glass is "$1" console invert=$((erased > 0))
 }
 
-# styled SGR INVERTED: a screen full of it.
+# styled LABEL SGR INVERTED: a screen full of it.
 styled() {
-	say "\033[0m\033[H\033[2J\033[$1m$(printf '%0128d' 0)"
-	glass is colour console invert="$2"
+	say "\033[0m\033[H\033[2J\033[$2m$(printf '%0128d' 0)"
+	glass is "$1" console invert="$3"
 }
 
 # cursor_blinks LABEL SGR: on the cell of a letter, it changes one row of eight pixels.
@@ -62,7 +62,23 @@ moves() {
 	glass is "$2" console
 }
 
-# changes_one_cell LABEL ROTATION: only that cell is packed, and its neighbours must stay.
+returns_in_grey() {
+	moves colour mono
+	glass console colour
+	say new
+	expect attributes "$(od -An -v -j4 -tx2 /dev/vcsa1 | xargs -n 1 | cut -c -2 | sort -u)" = 07
+}
+
+# fbcon takes the first fbdev, and draws on it before the driver has adopted it.
+is_legible_at_once() {
+	fresh colour
+	say '\033[34mdark blue'
+	rmmod ssd1306-i2c ssd1306-spi
+	modprobe ssd1306-i2c
+	glass is colour console wait=1000
+}
+
+# changes_one_cell LABEL ROTATION
 changes_one_cell() {
 	fresh "$1"
 	say 'abcd\r\nefgh\r\nijkl'
@@ -127,22 +143,26 @@ scrolls_in_one_picture() {
 
 load_driver
 for label in $(labels); do control "$label" refresh_ms 0; done
-fresh colour
-for background in $(seq 0 15); do
-	check "every colour is legible on colour $background" legible_on "$background"
-done
-for style in 0 1 2 3 4 5 '1;30' '2;31' '38;5;240' '38;2;0;0;200' '2;7' '7;34'; do
-	check "SGR $style is lit on dark" styled "$style" 0
-done
-for style in 7 '1;7' '30;42' '30;46'; do
-	check "SGR $style is dark on lit" styled "$style" 1
-done
-for style in 0 34 '30;47' '31;41'; do
-	check "the cursor blinks in SGR $style" cursor_blinks colour "$style"
+check "the boot option gives 16 bpp" expect depth "$(cat "$(device deep16)"/graphics/fb*/bits_per_pixel)" = 16
+for label in colour deep16; do
+	fresh $label
+	for background in $(seq 0 15); do
+		check "$label: every colour is legible on colour $background" legible_on $label "$background"
+	done
+	for style in 0 1 2 3 4 5 '1;30' '2;31' '38;5;240' '38;2;0;0;200' '2;7' '7;34'; do
+		check "$label: SGR $style is lit on dark" styled $label "$style" 0
+	done
+	for style in 7 '1;7' '30;42' '30;46'; do
+		check "$label: SGR $style is dark on lit" styled $label "$style" 1
+	done
+	for style in 0 34 '30;47' '31;41' '30;40' '37;47'; do
+		check "$label: the cursor blinks in SGR $style" cursor_blinks $label "$style"
+	done
 done
 check "the cursor blinks at 1 bpp" cursor_blinks mono 0
 check "text stays plain when it moves to 1 bpp" moves colour mono
 check "text stays plain when it moves to 32 bpp" moves mono colour
+check "and is grey when it returns" returns_in_grey
 check "one cell changes alone" changes_one_cell colour 0
 check "and so at 1 bpp" changes_one_cell mono 0
 check "and so on a turned panel" changes_one_cell turned 270
@@ -155,6 +175,7 @@ for label in colour mono; do
 done
 for label in $(labels); do check "$label kept the rules" no_violations "$label"; done
 check "the console is suspended with the panel" is_redrawn_at_resume colour
+check "text from before the driver is legible" is_legible_at_once
 if modprobe -qn vkms; then
 	check "a monitor keeps its colours" monitor_keeps_colours
 else

@@ -28,18 +28,6 @@ blanks_under_master() {
 	wait $! || true
 }
 
-# As when a key wakes the console before the panel has resumed
-rests_while_suspended() {
-	local state
-	state=$(echo "$(device "$1")"/graphics/fb*/state)
-	blank "$1"
-	echo 1 >"$state"
-	unblank "$1" || true
-	echo 0 >"$state"
-	is_off "$1"
-	unblank "$1"
-}
-
 flips_on_failing_bus() {
 	kmscheck failing slow fault=unplug
 	fault slow plug
@@ -67,7 +55,6 @@ for label in main mono; do
 	check "$label: a pan waits only for the bus" kmscheck pan $label
 	check "$label: a first flip needs no modeset" kmscheck first-flip $label
 	check "$label: a blank leaves a DRM master alone" blanks_under_master $label
-	check "$label: a suspended fbdev sets no mode" rests_while_suspended $label
 	check "$label: unbind after a read-only mapping" survives_reader $label 0
 	check "$label: unbind under a read-only mapping" survives_reader $label 3000
 done

@@ -37,9 +37,10 @@ ssd1306-y := \
 	ssd1306_vblank.o \
 	ssd1306_writes.o
 ssd1306-$(CONFIG_DRM_FBDEV_EMULATION) += \
-	ssd1306_fbclient.o \
 	ssd1306_fbcon.o \
-	ssd1306_fbdev.o
+	ssd1306_fbdev.o \
+	ssd1306_fbdev_emulation.o \
+	ssd1306_fbdev_mono.o
 ssd1306-i2c-y := ssd1306_i2c.o ssd1306_preset.o
 ssd1306-spi-y := ssd1306_spi.o
 ssd1306-parallel-y := ssd1306_parallel.o

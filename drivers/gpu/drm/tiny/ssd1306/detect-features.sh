@@ -16,6 +16,10 @@ DMA_BUF_VMAP_UNLOCKED; linux/dma-buf.h; sizeof(&dma_buf_vmap_unlocked); sizeof(&
 ATOMIC_COMMIT_STRUCT; drm/drm_atomic.h; \
 	sizeof(struct drm_atomic_commit); sizeof(struct drm_atomic_state)
 DRIVER_DATE; drm/drm_drv.h; sizeof_field(struct drm_driver, date); sizeof(struct drm_driver)
+BUFFER_CREATE_DUMB; drm/drm_client.h; \
+	sizeof(&drm_client_buffer_create_dumb); sizeof(&drm_client_framebuffer_create)
+BUFFER_DELETE; drm/drm_client.h; \
+	sizeof(&drm_client_buffer_delete); sizeof(&drm_client_framebuffer_delete)
 FB_ALIASES; linux/fb.h; \
 	sizeof(&fb_set_lowest_dynamic_fb) && sizeof_field(struct fb_info, custom_fb_num); \
 	sizeof(struct fb_info)

@@ -13,6 +13,7 @@
 
 #include "ssd1306_backlight.h"
 #include "ssd1306_compat.h"
+#include "ssd1306_fbdev.h"
 #include "ssd1306_panel.h"
 
 /**
@@ -37,10 +38,9 @@ struct ssd1306_device {
 	struct drm_encoder encoder;
 	struct drm_connector connector;
 	struct ssd1306_vblank vblank;
-	/* If there is one, from probe until the device is unregistered */
-	struct fb_info *fbdev;
-	/* The fbdev's. Only ever compared, since it may be gone. */
-	const struct drm_framebuffer *console_fb;
+	struct ssd1306_fbdev fbdev;
+	/* On the plane, for those who may not wait for its lock. Only ever compared. */
+	const struct drm_framebuffer *shown_fb;
 	struct ssd1306_backlight backlight;
 	struct ssd1306_panel panel;
 };

@@ -13,7 +13,6 @@
 #include "ssd1306_backlight.h"
 #include "ssd1306_debugfs.h"
 #include "ssd1306_device.h"
-#include "ssd1306_fbdev.h"
 #include "ssd1306_kms.h"
 #include "ssd1306_node.h"
 
@@ -53,6 +52,7 @@ static const struct drm_driver ssd1306_driver = {
 	.debugfs_init = ssd1306_debugfs_init,
 	SSD1306_DRIVER_DATE
 	DRM_GEM_SHMEM_DRIVER_OPS,
+	DRM_FBDEV_SHMEM_DRIVER_OPS
 };
 
 static void setup_fbdev(struct ssd1306_device *ssd)
@@ -63,9 +63,14 @@ static void setup_fbdev(struct ssd1306_device *ssd)
 	if (bpp == FBDEV_BY_COMPATIBLE)
 		bpp = ssd1306_node_is_legacy(drm->dev) ? 1 : 32;
 
-	ret = bpp ? ssd1306_fbdev_setup(ssd, bpp) : 0;
-	if (ret)
-		drm_warn(drm, "cannot set up the fbdev: %pe\n", ERR_PTR(ret));
+	if (bpp == 1) {
+		ret = ssd1306_fbdev_create_mono(ssd);
+		if (ret)
+			drm_warn(drm, "cannot set up the fbdev: %pe\n", ERR_PTR(ret));
+	} else if (bpp) {
+		drm_client_setup(drm, NULL);
+		ssd1306_fbdev_adopt_emulation(ssd);
+	}
 }
 
 int ssd1306_probe(struct device *dev, struct ssd1306_bus *bus)
@@ -125,6 +130,7 @@ void ssd1306_shutdown(struct device *dev)
 {
 	struct ssd1306_device *ssd = dev_get_drvdata(dev);
 
+	ssd1306_fbdev_flush(&ssd->fbdev);
 	/* For good: the console, or a program that still runs, could enable the CRTC again. */
 	ssd1306_panel_halt(&ssd->panel);
 	drm_atomic_helper_shutdown(&ssd->drm);
@@ -143,11 +149,11 @@ static int ssd1306_suspend(struct device *dev)
 	struct ssd1306_device *ssd = dev_get_drvdata(dev);
 	int ret;
 
-	ssd1306_fbdev_set_suspended(ssd, true);
+	ssd1306_fbdev_set_suspended(&ssd->fbdev, true);
 	ret = drm_mode_config_helper_suspend(&ssd->drm);
 	set_suspended(ssd, !ret);
 	if (ret)
-		ssd1306_fbdev_set_suspended(ssd, false);
+		ssd1306_fbdev_set_suspended(&ssd->fbdev, false);
 	return ret;
 }
 
@@ -158,7 +164,7 @@ static int ssd1306_resume(struct device *dev)
 
 	set_suspended(ssd, false);
 	ret = drm_mode_config_helper_resume(&ssd->drm);
-	ssd1306_fbdev_set_suspended(ssd, false);
+	ssd1306_fbdev_set_suspended(&ssd->fbdev, false);
 	return ret;
 }
 

@@ -1,185 +1,79 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The console's drawing, in black and white. No threshold keeps every pair of colours apart,
- * so the background alone is made lit or dark, and text is its opposite.
- *
- * At 1 bpp this goes pixel by pixel: older kernels' helpers garble rows that are not whole words.
+ * The console in black and white. No threshold keeps every pair of colours apart, so the
+ * background alone is made lit or dark, and text is its opposite.
  */
 
-#include <linux/console.h>
-#include <linux/vt_kern.h>
-
 #include "ssd1306_fbcon.h"
+#include "ssd1306_fbdev.h"
 
 /* In a colour's number. It carries most of the luminance: green, cyan, brown and grey have it. */
-#define COLOUR_GREEN		BIT(1)
-/* Bits that a monochrome console never sets in the attribute of its blank cells */
-#define COLOUR_ATTRIBUTES	0x7600
-#define MAX_GLYPH_PITCH		16
-
-static bool is_mono(const struct fb_info *info)
-{
-	return info->var.bits_per_pixel == 1;
-}
+#define COLOUR_GREEN BIT(1)
 
 static bool background_is_lit(const struct fb_info *info, u32 colour)
 {
-	return is_mono(info) ? colour : colour & COLOUR_GREEN;
+	return info->var.bits_per_pixel == 1 ? colour : colour & COLOUR_GREEN;
 }
 
-static bool fits(const struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
+/* Notes that the console draws, unless that is out of bounds, which fbdev's helpers do not see. */
+static bool begin_drawing(struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
 {
-	return (u64)x + width <= info->var.xres_virtual &&
-	       (u64)y + height <= info->var.yres_virtual;
+	if ((u64)x + width > info->var.xres_virtual || (u64)y + height > info->var.yres_virtual)
+		return false;
+
+	WRITE_ONCE(to_ssd1306_fbdev(info)->console_drew, true);
+	return true;
 }
 
-static u8 *pixel_byte(const struct fb_info *info, unsigned int x, unsigned int y)
-{
-	return (u8 *)info->screen_buffer + y * info->fix.line_length + x / BITS_PER_BYTE;
-}
-
-static bool get_pixel(const struct fb_info *info, unsigned int x, unsigned int y)
-{
-	return *pixel_byte(info, x, y) & BIT(x % BITS_PER_BYTE);
-}
-
-static void put_pixel(struct fb_info *info, unsigned int x, unsigned int y, bool lit)
-{
-	u8 *byte = pixel_byte(info, x, y), bit = BIT(x % BITS_PER_BYTE);
-
-	*byte = lit ? *byte | bit : *byte & ~bit;
-}
-
-void ssd1306_fbcon_fill(struct fb_info *info, const struct fb_fillrect *rect)
+static void ssd1306_fbcon_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	struct fb_fillrect plain = *rect;
-	unsigned int x, y;
-
-	if (!fits(info, rect->dx, rect->dy, rect->width, rect->height))
-		return;
 
 	plain.color = background_is_lit(info, rect->color);
-	if (!is_mono(info)) {
-		sys_fillrect(info, &plain);
-		return;
-	}
-
-	for (y = rect->dy; y < rect->dy + rect->height; y++)
-		for (x = rect->dx; x < rect->dx + rect->width; x++)
-			put_pixel(info, x, y,
-				  plain.color ^ (rect->rop == ROP_XOR && get_pixel(info, x, y)));
+	if (begin_drawing(info, rect->dx, rect->dy, rect->width, rect->height))
+		to_ssd1306_fbdev(info)->base->fb_fillrect(info, &plain);
 }
 
-void ssd1306_fbcon_copy(struct fb_info *info, const struct fb_copyarea *area)
-{
-	bool backward = area->dy > area->sy || (area->dy == area->sy && area->dx > area->sx);
-	unsigned int i, count = area->width * area->height;
-
-	if (!fits(info, area->sx, area->sy, area->width, area->height) ||
-	    !fits(info, area->dx, area->dy, area->width, area->height))
-		return;
-
-	if (!is_mono(info)) {
-		sys_copyarea(info, area);
-		return;
-	}
-
-	for (i = 0; i < count; i++) {
-		unsigned int at = backward ? count - 1 - i : i;
-		unsigned int x = at % area->width, y = at / area->width;
-
-		put_pixel(info, area->dx + x, area->dy + y,
-			  get_pixel(info, area->sx + x, area->sy + y));
-	}
-}
-
-/* The colours are 0 and 1 here. */
-static void blit(struct fb_info *info, const struct fb_image *image)
-{
-	unsigned int x, y, pitch = DIV_ROUND_UP(image->width, BITS_PER_BYTE);
-
-	if (!fits(info, image->dx, image->dy, image->width, image->height))
-		return;
-
-	if (!is_mono(info)) {
-		sys_imageblit(info, image);
-		return;
-	}
-
-	for (y = 0; y < image->height; y++) {
-		for (x = 0; x < image->width; x++) {
-			bool set = image->data[y * pitch + x / BITS_PER_BYTE] &
-				   (0x80 >> x % BITS_PER_BYTE);
-
-			put_pixel(info, image->dx + x, image->dy + y,
-				  set ? image->fg_color : image->bg_color);
-		}
-	}
-}
-
-void ssd1306_fbcon_text(struct fb_info *info, const struct fb_image *image)
+/* Anything deeper than text is the boot logo. */
+static void ssd1306_fbcon_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	struct fb_image plain = *image;
 
-	/* Anything deeper is the boot logo. */
-	if (image->depth != 1)
-		return;
-
 	plain.bg_color = background_is_lit(info, image->bg_color);
 	plain.fg_color = plain.bg_color ^ (image->fg_color != image->bg_color);
-	blit(info, &plain);
+	if (image->depth == 1 &&
+	    begin_drawing(info, image->dx, image->dy, image->width, image->height))
+		to_ssd1306_fbdev(info)->base->fb_imageblit(info, &plain);
 }
 
-/* fbcon's own cursor is in the colour of the text, and would vanish where that is hidden. */
-int ssd1306_fbcon_cursor(struct fb_info *info, const struct fb_cursor *cursor)
+/* fbcon's own cursor, which a refusal brings, has the colour of the text and so hides with it. */
+static int ssd1306_fbcon_cursor(struct fb_info *info, struct fb_cursor *cursor)
 {
-	const struct fb_image *glyph = &cursor->image;
-	unsigned int x, y, pitch = DIV_ROUND_UP(glyph->width, BITS_PER_BYTE);
-	bool hidden = glyph->fg_color == glyph->bg_color;
-	struct fb_image row = *glyph;
-	char bits[MAX_GLYPH_PITCH];
+	struct fb_image shape = cursor->image;
 
-	if (pitch > sizeof(bits))
+	if (!cursor->enable || shape.fg_color != shape.bg_color)
 		return -EINVAL;
 
-	row.bg_color = background_is_lit(info, glyph->bg_color);
-	row.fg_color = !row.bg_color;
-	row.height = 1;
-	row.data = bits;
-
-	for (y = 0; y < glyph->height; y++, row.dy++) {
-		for (x = 0; x < pitch; x++)
-			bits[x] = (hidden ? 0 : glyph->data[y * pitch + x]) ^
-				  (cursor->enable ? cursor->mask[y * pitch + x] : 0);
-		blit(info, &row);
-	}
+	shape.data = cursor->mask;
+	shape.fg_color = !shape.bg_color;
+	ssd1306_fbcon_imageblit(info, &shape);
 	return 0;
 }
 
-/*
- * A terminal's cells hold colours, or on a 1 bpp screen other attributes in the same bits, and
- * a redraw resets them if it sees that the kind has changed. FBIOPUT_CON2FBMAP changes the kind
- * unseen, which leaves grey text bold and underlined. So let a redraw see it.
- */
-void ssd1306_fbcon_mend_attributes(void)
+/* The core keeps the map for programs to read back. It has no effect on the glass. */
+static int ssd1306_fbcon_setcmap(struct fb_cmap *cmap, struct fb_info *info)
 {
-#ifdef CONFIG_VT
-	struct vc_data *vc = vc_cons[fg_console].d;
-
-	WARN_CONSOLE_UNLOCKED();
-
-	if (vc && vc->vc_mode == KD_TEXT && !vc->vc_can_do_color &&
-	    vc->vc_video_erase_char & COLOUR_ATTRIBUTES) {
-		vc->vc_can_do_color = true;
-		update_screen(vc);
-	}
-#endif
+	return 0;
 }
 
-void ssd1306_fbcon_init(struct fb_info *info)
+void ssd1306_fbcon_init(struct ssd1306_fbdev *fbdev)
 {
-	/* Never written, as no colour map is taken. */
-	static u32 black_and_white[] = { 0x000000, 0xffffff };
+	/* At 16 bpp the helpers would spill a white of more bits into the next pixel. */
+	static u32 rgb565[] = { 0, 0xffff }, xrgb8888[] = { 0, 0xffffff };
 
-	info->pseudo_palette = black_and_white;
+	fbdev->info->pseudo_palette = fbdev->info->var.bits_per_pixel == 16 ? rgb565 : xrgb8888;
+	fbdev->ops.fb_fillrect = ssd1306_fbcon_fillrect;
+	fbdev->ops.fb_imageblit = ssd1306_fbcon_imageblit;
+	fbdev->ops.fb_cursor = ssd1306_fbcon_cursor;
+	fbdev->ops.fb_setcmap = ssd1306_fbcon_setcmap;
 }

@@ -134,7 +134,7 @@ static bool has_listener(const struct drm_pending_vblank_event *event)
 /*
  * A flip waits for a vblank after @began, the one in which it started. DIRTYFB only waits for
  * one after the last commit, or a program that also waits for vblanks would run at half rate.
- * The fbdev's commits do not wait, since they hold the console lock.
+ * The fbdev's commits do not wait, since they may hold the console lock.
  */
 static void pace(struct ssd1306_device *ssd, struct drm_atomic_commit *state,
 		 const struct drm_crtc_state *crtc_state, u64 began)
@@ -143,7 +143,7 @@ static void pace(struct ssd1306_device *ssd, struct drm_atomic_commit *state,
 	const struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, &ssd->plane);
 	bool awaited = has_listener(crtc_state->event);
 
-	if (!awaited && new && new->fb && new->fb == READ_ONCE(ssd->console_fb))
+	if (!awaited && new && new->fb && new->fb == READ_ONCE(ssd->fbdev.fb))
 		return;
 
 	if (awaited || (new && new->fb != old->fb))

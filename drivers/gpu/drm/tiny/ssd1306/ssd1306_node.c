@@ -25,7 +25,7 @@ const struct ssd1306_chip *ssd1306_node_chip(struct device *dev)
 			chip = id->data;
 
 	return chip ?: ERR_PTR(dev_err_probe(dev, -ENODEV,
-					     "needs a firmware node with a compatible\n"));
+					     "needs a compatible with its vendor, such as solomon,ssd1306\n"));
 }
 EXPORT_SYMBOL_GPL(ssd1306_node_chip);
 

@@ -41,14 +41,12 @@ struct axis {
  * @source: the picture
  * @across: where its columns go
  * @down: where its rows go
- * @other_rows: of the glass, which it does not cover
  * @bias: for eight pixels of each of eight rows, after which the pattern repeats
  */
 struct job {
 	const struct ssd1306_source *source;
 	struct axis across;
 	struct axis down;
-	u64 other_rows;
 	u64 bias[DITHER_SIZE][2];
 };
 
@@ -212,11 +210,6 @@ static void transpose(u64 *words)
 	swap_quarters(words, 1, 0x5555555555555555ULL);
 }
 
-static void put_column(struct ssd1306_frame *frame, const struct job *job, unsigned int x, u64 bits)
-{
-	frame->columns[x] = (frame->columns[x] & job->other_rows) | bits;
-}
-
 static void pack_upright(struct ssd1306_frame *frame, const struct job *job)
 {
 	const struct ssd1306_source *source = job->source;
@@ -230,7 +223,7 @@ static void pack_upright(struct ssd1306_frame *frame, const struct job *job)
 			square[along(&job->down, y)] = pack_run(job, left, y);
 		transpose(square);
 		for (x = left; x < end; x++)
-			put_column(frame, job, along(&job->across, x), square[x - left]);
+			frame->columns[along(&job->across, x)] = square[x - left];
 	}
 }
 
@@ -241,9 +234,9 @@ static void pack_sideways(struct ssd1306_frame *frame, const struct job *job)
 	for (y = 0; y < job->source->height; y++) {
 		u64 run = pack_run(job, 0, y);
 
-		put_column(frame, job, along(&job->down, y),
-			   job->across.step > 0 ? run << job->across.first :
-			   reverse_bits(run) >> (RUN - 1 - job->across.first));
+		frame->columns[along(&job->down, y)] =
+			job->across.step > 0 ? run << job->across.first :
+					       reverse_bits(run) >> (RUN - 1 - job->across.first);
 	}
 }
 
@@ -297,11 +290,6 @@ static struct axis place(unsigned int start, unsigned int size, unsigned int lim
 				   (struct axis){ start + size - 1, -1 };
 }
 
-static u64 span(const struct axis *axis, unsigned int size)
-{
-	return ssd1306_row_mask(size) << min(along(axis, 0), along(axis, size - 1));
-}
-
 static bool fits(unsigned int start, unsigned int size, unsigned int limit)
 {
 	return size && size <= limit && start <= limit - size;
@@ -316,8 +304,7 @@ void ssd1306_pack(struct ssd1306_frame *frame, const struct ssd1306_config *conf
 	unsigned int mode_height = sideways ? config->width : config->height;
 	struct job job = { .source = source };
 
-	if (!source->keep_rest)
-		memset(frame, 0, sizeof(*frame));
+	memset(frame, 0, sizeof(*frame));
 	if (!fits(source->left, source->width, mode_width) ||
 	    !fits(source->top, source->height, mode_height))
 		return;
@@ -326,8 +313,6 @@ void ssd1306_pack(struct ssd1306_frame *frame, const struct ssd1306_config *conf
 			   config->rotation == 180 || config->rotation == 270);
 	job.down = place(source->top, source->height, mode_height, source->flip_y,
 			 config->rotation == 180 || config->rotation == 90);
-	job.other_rows = sideways ? ~span(&job.across, source->width) :
-				    ~span(&job.down, source->height);
 	set_biases(&job, sideways);
 
 	if (sideways)

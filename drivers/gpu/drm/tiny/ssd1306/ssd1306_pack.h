@@ -18,7 +18,6 @@
  * @top: its top edge there
  * @flip_x: left and right are exchanged, within the picture
  * @flip_y: top and bottom are exchanged
- * @keep_rest: the rest of the frame stays as it is, rather than turning black
  * @dither: grey becomes a pattern, rather than lit from half luminance up
  */
 struct ssd1306_source {
@@ -33,7 +32,6 @@ struct ssd1306_source {
 	unsigned int top;
 	bool flip_x;
 	bool flip_y;
-	bool keep_rest;
 	bool dither;
 };
 

@@ -79,40 +79,30 @@ static int ssd1306_plane_atomic_check(struct drm_plane *plane, struct drm_atomic
 	return 0;
 }
 
-/* Packs the visible part of the plane on black, or only what @damage covers of it. */
+/* Packs the visible part of the plane on black. */
 static void draw(struct ssd1306_device *ssd, const struct drm_plane_state *state,
-		 const void *pixels, const struct drm_rect *damage)
+		 const void *pixels)
 {
 	/* Half a turn is both reflections. */
 	unsigned int flips = state->rotation ^
 			     (state->rotation & DRM_MODE_ROTATE_180 ? REFLECTIONS : 0);
-	struct ssd1306_source source = {
+	struct ssd1306_wanted *wanted = ssd1306_panel_begin(&ssd->panel);
+	const struct ssd1306_config config = ssd1306_panel_turned(&ssd->panel);
+	const struct ssd1306_source source = {
 		.pixels = pixels,
 		.format = state->fb->format->format,
 		.pitch = state->fb->pitches[0],
+		.x = state->src.x1 >> 16,
+		.y = state->src.y1 >> 16,
+		.width = drm_rect_width(&state->src) >> 16,
+		.height = drm_rect_height(&state->src) >> 16,
+		.left = state->dst.x1,
+		.top = state->dst.y1,
 		.flip_x = flips & DRM_MODE_REFLECT_X,
 		.flip_y = flips & DRM_MODE_REFLECT_Y,
-		.keep_rest = damage,
+		.dither = wanted->dither,
 	};
-	struct ssd1306_wanted *wanted;
-	struct ssd1306_config config;
-	struct drm_rect src, part;
 
-	drm_rect_fp_to_int(&src, &state->src);
-	part = src;
-	if (damage && !drm_rect_intersect(&part, damage))
-		return;
-
-	source.x = part.x1;
-	source.y = part.y1;
-	source.width = drm_rect_width(&part);
-	source.height = drm_rect_height(&part);
-	source.left = state->dst.x1 + (source.flip_x ? src.x2 - part.x2 : part.x1 - src.x1);
-	source.top = state->dst.y1 + (source.flip_y ? src.y2 - part.y2 : part.y1 - src.y1);
-
-	wanted = ssd1306_panel_begin(&ssd->panel);
-	config = ssd1306_panel_turned(&ssd->panel);
-	source.dither = wanted->dither;
 	ssd1306_pack(&wanted->frame, &config, &source);
 	ssd1306_panel_commit(&ssd->panel);
 }
@@ -124,6 +114,7 @@ static void ssd1306_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 	struct ssd1306_device *ssd = to_ssd1306(plane->dev);
 	int ret;
 
+	WRITE_ONCE(ssd->shown_fb, new->fb);
 	if (!new->visible) {
 		memset(&ssd1306_panel_begin(&ssd->panel)->frame, 0, sizeof(struct ssd1306_frame));
 		ssd1306_panel_commit(&ssd->panel);
@@ -138,7 +129,7 @@ static void ssd1306_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 	}
 
 	/* A client's damage clips may be too small, and whole columns are compared anyway. */
-	draw(ssd, new, map->vaddr, NULL);
+	draw(ssd, new, map->vaddr);
 	drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 }
 
@@ -154,23 +145,6 @@ static const struct drm_plane_funcs plane_funcs = {
 	.disable_plane = drm_atomic_helper_disable_plane,
 	.destroy = drm_plane_cleanup,
 };
-
-/*
- * If the plane has @fb, which is mapped at @pixels, sends @damage of it and returns true. No
- * state changes, so this does without a commit, which costs more than a cursor's blink.
- */
-bool ssd1306_plane_refresh(struct ssd1306_device *ssd, const struct drm_framebuffer *fb,
-			   const void *pixels, const struct drm_rect *damage)
-{
-	bool has_fb;
-
-	drm_modeset_lock(&ssd->plane.mutex, NULL);
-	has_fb = ssd->plane.state->fb == fb;
-	if (has_fb && ssd->plane.state->visible)
-		draw(ssd, ssd->plane.state, pixels, damage);
-	drm_modeset_unlock(&ssd->plane.mutex);
-	return has_fb;
-}
 
 /* Packs the present framebuffer again, for when the rules have changed. */
 void ssd1306_plane_redraw(struct ssd1306_device *ssd)

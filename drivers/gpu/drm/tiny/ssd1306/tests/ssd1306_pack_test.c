@@ -160,7 +160,7 @@ static bool lit_at(const struct ssd1306_config *config, const struct ssd1306_sou
 	x = sides[config->rotation / 90] - source->left;
 	y = sides[(config->rotation / 90 + 1) % 4] - source->top;
 	if (x >= source->width || y >= source->height)
-		return source->keep_rest;
+		return false;
 
 	return luminance_at(source, source->x + (source->flip_x ? source->width - 1 - x : x),
 			    source->y + (source->flip_y ? source->height - 1 - y : y)) >= least;
@@ -184,7 +184,6 @@ static size_t random_source(struct ssd1306_source *source, const struct ssd1306_
 		.flip_x = flags & BIT(1),
 		.flip_y = flags & BIT(2),
 		.dither = flags & BIT(3),
-		.keep_rest = flags & BIT(4),
 	};
 	source->left = ssd1306_test_random(random, 0, width - source->width);
 	source->top = ssd1306_test_random(random, 0, height - source->height);
