@@ -1,221 +1,216 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the status screen can show, and in which words. */
+/* Which items the command line asks for, and their labels. */
 
 #include <err.h>
-#include <limits.h>
-#include <math.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
+#include <sys/param.h>
 
 #include "items.h"
-#include "machine.h"
 
-#define MINUTE	60L
-#define HOUR	(60 * MINUTE)
-#define DAY	(24 * HOUR)
+#define HELP_WIDTH	80
+#define MAX_PARTS	8
+#define SUFFIX_LENGTH	8
 
-#define say(item, ...) swprintf((item)->text, OWN_LINE_LENGTH, __VA_ARGS__)
-
-static void set_gauge(struct item *item, const wchar_t *label, int percent)
+void items_help(void)
 {
-	wcscpy(item->label, label);
-	item->percent = percent;
-	say(item, L"%d%%", percent);
+	int column = printf(" ");
+
+	for (const struct kind *kind = kinds; kind->name; kind++) {
+		char word[LINE_SIZE];
+		int length = snprintf(word, sizeof(word), kind->argument ? "%s[=%s]" : "%s",
+				      kind->name, kind->argument);
+
+		if (column + length >= HELP_WIDTH)
+			column = printf("\n ");
+		column += printf(" %s", word);
+	}
+	putchar('\n');
 }
 
-/* Byte by byte, since a name need not be valid in any encoding. */
-static void widen(wchar_t *text, size_t size, const char *name)
-{
-	size_t i;
-
-	for (i = 0; name[i] && i < size - 1; i++)
-		text[i] = name[i] < ' ' || name[i] > '~' ? '?' : name[i];
-	text[i] = L'\0';
-}
-
-static void update_host(struct item *item)
-{
-	char name[HOST_NAME_MAX + 1] = "";
-
-	gethostname(name, HOST_NAME_MAX);
-	name[strcspn(name, ".")] = '\0';
-	widen(item->text, OWN_LINE_LENGTH, name);
-}
-
-static void update_uptime(struct item *item)
-{
-	long seconds;
-
-	if (!machine_uptime(&seconds))
-		return;
-
-	if (seconds >= 100 * DAY)
-		say(item, L"up %ldd", seconds / DAY);
-	else if (seconds >= DAY)
-		say(item, L"up %ldd %ldh", seconds / DAY, seconds % DAY / HOUR);
-	else if (seconds >= HOUR)
-		say(item, L"up %ldh %ldm", seconds / HOUR, seconds % HOUR / MINUTE);
-	else
-		say(item, L"up %ldm", seconds / MINUTE);
-}
-
-static void update_ip(struct item *item)
-{
-	char address[LINE_SIZE];
-
-	widen(item->text, OWN_LINE_LENGTH,
-	      machine_address(address, item->argument) ? address : "no network");
-}
-
-static void update_cpu(struct item *item)
-{
-	int percent;
-
-	if (machine_cpu_percent(&percent))
-		set_gauge(item, L"CPU", percent);
-}
-
-/* The gauge is full at 100 degrees Celsius. */
-static void update_temp(struct item *item)
-{
-	bool fahrenheit = item->argument && item->argument[0] == 'F';
-	int milli;
-
-	if (!machine_millicelsius(&milli))
-		return;
-
-	set_gauge(item, L"TEMP", milli / 1000);
-	say(item, L"%ld°", lround(fahrenheit ? milli * 0.0018 + 32 : milli / 1000.0));
-}
-
-static void update_memory(struct item *item)
-{
-	int percent;
-
-	if (machine_memory_percent(&percent))
-		set_gauge(item, L"RAM", percent);
-}
-
-/* Another disk than the root goes by the first letters of its folder. */
-static void update_disk(struct item *item)
-{
-	const char *path = item->argument ?: "/";
-	int percent;
-
-	if (!machine_disk_percent(&percent, path))
-		return;
-
-	set_gauge(item, L"DISK", percent);
-	if (*basename(path))
-		widen(item->label, wcslen(L"DISK") + 2, basename(path));
-}
-
-static const struct kind {
-	const char *name;
-	void (*update)(struct item *item);
-	bool takes_argument;
-} kinds[] = {
-	[ITEM_HOST] = { "host", update_host },
-	[ITEM_IP] = { "ip", update_ip, true },
-	[ITEM_UPTIME] = { "uptime", update_uptime },
-	[ITEM_CPU] = { "cpu", update_cpu },
-	[ITEM_TEMP] = { "temp", update_temp, true },
-	[ITEM_MEMORY] = { "memory", update_memory },
-	[ITEM_DISK] = { "disk", update_disk, true },
-};
-
-static struct item *add_item(struct items *items, enum item_kind kind)
+static struct item *add_item(struct items *items, const struct kind *kind)
 {
 	if (items->count == MAX_ITEMS)
 		errx(2, "the screen takes %d items at most", MAX_ITEMS);
 
-	items->item[items->count].kind = kind;
+	items->item[items->count] = (struct item){ .kind = kind, .was_named = true };
 	return &items->item[items->count++];
 }
 
-static enum item_kind find_kind(const struct items *items, const char *name, const char *argument)
+static const struct kind *find_kind(const struct items *items, const char *name)
 {
-	enum item_kind kind = 0;
+	const struct kind *kind = kinds;
 
-	while (kind < ARRAY_SIZE(kinds) && strcasecmp(name, kinds[kind].name) != 0)
+	while (kind->name && strcasecmp(name, kind->name) != 0)
 		kind++;
-	if (kind == ARRAY_SIZE(kinds))
-		errx(2, "there is no item '%s'; choose from " DEFAULT_ITEMS, name);
+	if (!kind->name)
+		errx(2, "there is no item '%s'; --help lists them, and a label goes first: %s",
+		     name, "Backup:disk=/mnt");
 
-	if (argument && (!kinds[kind].takes_argument || !argument[0] ||
-			 (kind == ITEM_TEMP && (!strchr("CF", argument[0]) || argument[1]))))
-		errx(2, "there is no item '%s=%s'; there are ip=INTERFACE, disk=FOLDER and temp=F",
-		     name, argument);
-	for (size_t i = 0; i < items->count; i++)
-		if (items->item[i].kind == kind && !kinds[kind].takes_argument)
+	for (const struct item *item = items->item; item < items_end(items); item++)
+		if (item->kind == kind && !kind->argument)
 			errx(2, "the item '%s' is named twice", name);
 	return kind;
 }
 
+/* "F", "nvme" or "nvme:F" */
+static char *take_unit(struct source *source, char *argument)
+{
+	char *colon = strrchr(argument, ':'), *unit = colon ? colon + 1 : argument;
+
+	if (strcmp(unit, "C") != 0 && strcmp(unit, "F") != 0)
+		return argument;
+
+	source->fahrenheit = *unit == 'F';
+	if (!colon || colon == argument)
+		return NULL;
+
+	*colon = '\0';
+	return argument;
+}
+
+static void set_argument(struct item *item, char *argument)
+{
+	const struct kind *kind = item->kind;
+	bool has_degrees = kind->flags & HAS_DEGREES;
+
+	if (!kind->argument)
+		errx(2, "there is no item '%s=%s'; %s takes nothing", kind->name, argument,
+		     kind->name);
+	if (!argument[0] || (has_degrees && !argument[1] && !strchr("CF", argument[0])))
+		errx(2, "there is no item '%s=%s'; give %s=%s%s", kind->name, argument, kind->name,
+		     kind->argument, has_degrees ? ", or F for Fahrenheit" : "");
+	item->source.argument = has_degrees ? take_unit(&item->source, argument) : argument;
+}
+
+void items_label_last(struct items *items, const char *label)
+{
+	struct item *item = &items->item[items->count - 1];
+
+	reading_decode(item->label, label, strlen(label));
+	if (!item->label[0])
+		errx(2, "the label of %s is empty", item->kind->name);
+	for (struct item *other = items->item; other < items_end(items); other++)
+		if (other != item && !wcscmp(other->label, item->label))
+			errx(2, "two items have the label '%s'", label);
+	item->has_own_label = true;
+}
+
+/* The label goes first, since an argument may have colons of its own. */
 void items_add_list(struct items *items, char *list)
 {
 	char *argument;
 
 	while ((argument = strsep(&list, ","))) {
-		const char *name = strsep(&argument, "=");
+		char *label = strsep(&argument, "="), *colon = strrchr(label, ':');
+		char *name = colon ? colon + 1 : label;
+		struct item *item;
 
 		name += strspn(name, " ");
-		if (name[0] || argument)
-			add_item(items, find_kind(items, name, argument))->argument = argument;
-	}
-}
-
-void items_add_own(struct items *items, const char *source, bool is_command)
-{
-	struct own_line *line = &add_item(items, ITEM_OWN)->own;
-
-	line->source = source;
-	line->is_command = is_command;
-}
-
-void items_add_defaults(struct items *items)
-{
-	size_t own = items->count;
-
-	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
-		add_item(items, ITEM_OWN);
-	memmove(items->item + ARRAY_SIZE(kinds), items->item, own * sizeof(*items->item));
-	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
-		items->item[i] = (struct item){ .kind = i };
-}
-
-bool items_update_addresses(struct items *items)
-{
-	bool changed = false;
-
-	for (struct item *item = items->item; item < items->item + items->count; item++) {
-		wchar_t before[OWN_LINE_LENGTH];
-
-		if (item->kind != ITEM_IP)
+		if (!name[0] && !argument && !colon)
 			continue;
-		wcscpy(before, item->text);
-		update_ip(item);
-		changed |= wcscmp(before, item->text) != 0;
-	}
-	return changed;
-}
 
-void items_update(struct items *items, int patience_ms)
-{
-	for (struct item *item = items->item; item < items->item + items->count; item++) {
-		if (item->kind == ITEM_OWN) {
-			own_line_update(&item->own, patience_ms);
-			wcscpy(item->text, item->own.text);
-		} else if (item->kind != ITEM_IP) {
-			item->text[0] = L'\0';
-			kinds[item->kind].update(item);
+		item = add_item(items, find_kind(items, name));
+		if (argument)
+			set_argument(item, argument);
+		if (colon) {
+			*colon = '\0';
+			items_label_last(items, label);
 		}
 	}
 }
 
-void items_stop(struct items *items)
+void items_add_own(struct items *items, const struct kind *kind, const char *argument)
 {
-	for (size_t i = 0; i < items->count; i++)
-		own_line_stop(&items->item[i].own);
+	add_item(items, kind)->source.argument = argument;
+}
+
+void items_add_defaults(struct items *items)
+{
+	size_t own = items->count, defaults;
+
+	for (defaults = 0; kinds[defaults].flags & IS_DEFAULT; defaults++)
+		add_item(items, &kinds[defaults]);
+	memmove(items->item + defaults, items->item, own * sizeof(*items->item));
+	for (size_t i = 0; i < defaults; i++)
+		items->item[i] = (struct item){ .kind = &kinds[i] };
+}
+
+/* After the last @parts of its path, or the first word of its command */
+static void name_after_argument(struct item *item, int parts)
+{
+	const char *path = item->kind->flags & HAS_FORMAT ? "" : item->source.argument ?: "";
+	size_t end = item->kind == &command_kind ? strcspn(path, " \t") : strlen(path), start;
+
+	while (end && path[end - 1] == '/')
+		end--;
+	for (start = end; start && (path[start - 1] != '/' || --parts);)
+		start--;
+	reading_decode(item->label, path + start, end - start);
+	if (!item->label[0])
+		wcscpy(item->label, item->kind->label);
+}
+
+/* Another item with the same label, or NULL */
+static struct item *find_twin(struct items *items, const struct item *item)
+{
+	for (struct item *other = items->item; other < items_end(items); other++)
+		if (other != item && !wcscmp(other->label, item->label))
+			return other;
+	return NULL;
+}
+
+/* /a/data and /b/data become a/data and b/data. Those that no part tells apart stay short. */
+static void tell_paths_apart(struct items *items)
+{
+	bool has_twin[MAX_ITEMS] = {};
+
+	for (int parts = 2; parts <= MAX_PARTS + 1; parts++) {
+		for (size_t i = 0; i < items->count; i++)
+			has_twin[i] = find_twin(items, &items->item[i]);
+		for (size_t i = 0; i < items->count; i++)
+			if (has_twin[i] && !items->item[i].has_own_label)
+				name_after_argument(&items->item[i], parts > MAX_PARTS ? 1 : parts);
+	}
+}
+
+static void add_suffixes(struct items *items)
+{
+	for (struct item *item = items->item; item < items_end(items); item++) {
+		const struct item *twin = find_twin(items, item);
+		size_t length = MIN(wcslen(item->label), TEXT_LENGTH - 2 * SUFFIX_LENGTH);
+
+		if (twin && twin->kind != item->kind && item->kind->suffix && !item->has_own_label)
+			swprintf(item->label + length, SUFFIX_LENGTH, L" %ls", item->kind->suffix);
+	}
+}
+
+static void add_numbers(struct items *items)
+{
+	for (struct item *item = items->item; item < items_end(items); item++) {
+		size_t length = MIN(wcslen(item->label), TEXT_LENGTH - SUFFIX_LENGTH);
+		const struct item *twin = find_twin(items, item);
+
+		if (item->has_own_label || !twin || (twin > item && !twin->has_own_label))
+			continue;
+		for (int number = 2; find_twin(items, item); number++)
+			swprintf(item->label + length, SUFFIX_LENGTH, L" %d", number);
+	}
+}
+
+void items_choose_labels(struct items *items)
+{
+	int addresses = 0;
+
+	for (struct item *item = items->item; item < items_end(items); item++)
+		addresses += item->kind->role == ROLE_ADDRESS;
+	for (struct item *item = items->item; item < items_end(items); item++) {
+		item->shows_label = item->has_own_label || !(item->kind->flags & NEEDS_NO_LABEL) ||
+				    (item->kind->role == ROLE_ADDRESS && addresses > 1);
+		if (!item->has_own_label)
+			name_after_argument(item, 1);
+	}
+	tell_paths_apart(items);
+	add_suffixes(items);
+	add_numbers(items);
 }

@@ -1,210 +1,98 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Lays the status screen out for any glass. Items become rows, and rows fill pages. Of a few
+ * Lays the status screen out for any glass. Entries become rows, and rows fill pages. Of a few
  * styles, the boldest is taken that needs no more pages than any other.
  */
 
 #include <sys/param.h>
 
-#include "files.h"
+#include "large.h"
 #include "layout.h"
-#include "widgets.h"
+#include "rows.h"
 
 /* What is kept free for the picture to move in */
 #define SPARE_COLUMNS	2
 #define SPARE_ROWS	1
 
-/* Two-colour glass is 128x64, with this many yellow rows. */
+/* Two-colour glass is 128x64, with this many yellow rows. The last is the rule's. */
 #define BAND_HEIGHT	16
-#define MAX_WRAPS	4
-#define MAX_ROWS	(MAX_ITEMS * MAX_WRAPS)
-#define WORD_GAP	6
-
-struct style {
-	bool dials;		/* or else meters */
-	bool bold_host;
-	bool bold_address;
-};
-
-/* Gauges side by side, or text with perhaps the uptime at its right */
-struct row {
-	const struct item *gauges[MAX_ITEMS];
-	int gauge_count;
-	const wchar_t *text;
-	size_t length;
-	const wchar_t *aside;
-	enum font_name font;
-	int height;
-	int page;
-};
+#define TITLE_HEIGHT	(BAND_HEIGHT - SPARE_ROWS - 1)
 
 struct layout {
-	struct style style;
+	struct rows rows;
 	bool gauges_apart;	/* they begin a page */
-	int width;
-	int height;		/* without the band */
-	bool has_band;		/* which holds the first row on every page, if that is text */
-	int first;		/* the first row that is not in the band */
-	int count;
+	int first;		/* the rows before this are in the band, on every page */
 	int pages;
-	struct row rows[MAX_ROWS];
 };
 
-static struct row *add_text(struct layout *layout, enum font_name font, const wchar_t *text,
-			    size_t length)
-{
-	struct row *row = &layout->rows[layout->count++];
-
-	*row = (struct row){
-		.text = text, .length = length, .font = font, .height = words_height(font),
-	};
-	return row;
-}
-
-/* The largest font from @font down in which @text fits. False if it needs the tiny one. */
-static bool choose_font(enum font_name *font, const wchar_t *text, int width)
-{
-	for (; *font < FONT_TINY; ++*font)
-		if (words_width(*font, text, wcslen(text)) <= width &&
-		    (*font == FONT_CELL || font_covers(font_built_in(*font), text)))
-			return true;
-	return false;
-}
-
-/* As much as fits, ending if it can after a space or between the parts of a name or address */
-static size_t wrap(enum font_name font, const wchar_t *text, int width)
-{
-	size_t length = 1, good = 0;
-
-	for (; text[length] && words_width(font, text, length + 1) <= width; length++)
-		if (wcschr(L" .:-/", text[length]))
-			good = length + 1;
-	return text[length] && text[length] != ' ' && good ? good : length;
-}
-
-static void add_wrapped(struct layout *layout, const wchar_t *text)
-{
-	enum font_name font = layout->width < 2 * METER_WIDTH ? FONT_TINY : FONT_CELL;
-
-	if (!font_covers(font_built_in(font), text))
-		font = FONT_CELL;
-	for (int line = 0; *text && line < MAX_WRAPS; line++) {
-		text += add_text(layout, font, text, wrap(font, text, layout->width))->length;
-		text += wcsspn(text, L" ");
-	}
-}
-
-static enum font_name first_font(const struct layout *layout, const struct item *item)
-{
-	bool bold = (item->kind == ITEM_HOST && layout->style.bold_host) ||
-		    (item->kind == ITEM_IP && layout->style.bold_address);
-
-	return bold ? FONT_BOLD : item->kind == ITEM_UPTIME ? FONT_SMALL : FONT_CELL;
-}
-
-static void add_line(struct layout *layout, const struct item *item)
-{
-	enum font_name font = first_font(layout, item);
-
-	if (choose_font(&font, item->text, layout->width))
-		add_text(layout, font, item->text, wcslen(item->text));
-	else
-		add_wrapped(layout, item->text);
-}
-
-/*
- * Room is kept for the longest uptime, so that the layout does not change as it grows.
- * If that is too much, it goes without its first word.
- */
-static bool add_title(struct layout *layout, const struct item *host, const struct item *uptime)
-{
-	static const wchar_t longest[] = L"up 20h 20m";
-
-	for (size_t skip = 0; skip <= wcslen(L"up "); skip += wcslen(L"up ")) {
-		int aside = words_width(FONT_TINY, longest + skip, wcslen(longest + skip));
-		enum font_name font = first_font(layout, host);
-
-		if (choose_font(&font, host->text, layout->width - aside - WORD_GAP)) {
-			add_text(layout, font, host->text, wcslen(host->text))->aside =
-				uptime->text + skip;
-			return true;
-		}
-	}
-	return false;
-}
-
-/* In as few rows as they fit, and evenly */
-static void add_gauges(struct layout *layout, const struct item * const *gauges, int count)
-{
-	int most = MAX(1, layout->width / (layout->style.dials ? DIAL_WIDTH : METER_WIDTH));
-
-	for (int rows = howmany(count, most); rows; rows--) {
-		struct row *row = &layout->rows[layout->count++];
-
-		*row = (struct row){ .height = layout->style.dials ? DIAL_HEIGHT : METER_HEIGHT };
-		while (row->gauge_count < howmany(count, rows))
-			row->gauges[row->gauge_count++] = *gauges++;
-		count -= row->gauge_count;
-	}
-}
-
-static void make_rows(struct layout *layout, const struct items *items)
-{
-	const struct item *shown[MAX_ITEMS + 1] = {}, *uptime = NULL;
-	bool has_title = false;
-	int count = 0;
-
-	for (const struct item *item = items->item; item < items->item + items->count; item++) {
-		if (!item->text[0])
-			continue;
-		if (item->kind == ITEM_UPTIME)
-			uptime = item;
-		shown[count++] = item;
-	}
-
-	for (int i = 0, used; i < count; i += used) {
-		const struct item *item = shown[i];
-
-		used = 1;
-		if (item->label[0]) {
-			while (shown[i + used] && shown[i + used]->label[0])
-				used++;
-			add_gauges(layout, &shown[i], used);
-		} else if (item->kind == ITEM_HOST && uptime && add_title(layout, item, uptime)) {
-			has_title = true;
-		} else if (item == uptime && !has_title) {
-			add_line(layout, item);
-			uptime = NULL;
-		} else if (item != uptime) {
-			add_line(layout, item);
-		}
-	}
-}
+/* Where things go on the glass as it has moved */
+struct places {
+	struct box whole;
+	struct box title;	/* of no height if there is no band */
+	struct box body;
+	int rule;
+};
 
 /* Text has its gap in the row of its descenders. */
 static int gap_after(const struct row *row)
 {
-	return row->gauge_count ? 1 : 0;
+	return !row->gauge_count || row->form == STRIP ? 0 : row->form == BAR ? 2 : 1;
+}
+
+/* With those that go on from it. Returns how many they are. */
+static int measure_block(const struct rows *rows, int first, int *height)
+{
+	int end = first + 1;
+
+	*height = rows->row[first].height;
+	for (; end < rows->count && rows->row[end].is_joined; end++)
+		*height += rows->row[end].height;
+	return end - first;
 }
 
 /* An address has none, so its last row may fall off the glass. */
 static bool lacks_descenders(const struct row *row)
 {
-	return row->text && wcsspn(row->text, L"0123456789abcdef.:") >= row->length;
+	const wchar_t *text = row->aside ?: row->text;
+
+	return !row->gauge_count && !text[wcsspn(text, L"0123456789abcdef.:")] &&
+	       (!row->aside || !words_descent(row->font, row->text));
 }
 
-static void fill_pages(struct layout *layout)
+static bool is_dial(const struct row *row)
 {
+	return row->gauge_count && row->form == DIAL;
+}
+
+/* What must be left over between it and the row above, not to look cramped */
+static int air_before(const struct row *row)
+{
+	if (is_dial(row) || is_dial(row - 1))
+		return 3;
+	if (row->gauge_count || row->is_joined)
+		return 0;
+	return gap_after(row - 1) || (row->entry->label && !row->aside) ? 2 : 0;
+}
+
+/* Lines that belong together share a page, unless they are more than one. */
+static void fill_pages(struct layout *layout, int room)
+{
+	struct rows *rows = &layout->rows;
 	int used = 0;
 
 	layout->pages = 1;
-	layout->first = layout->has_band && layout->count && layout->rows[0].text;
-	for (int i = layout->first; i < layout->count; i++) {
-		struct row *row = &layout->rows[i];
-		bool apart = layout->gauges_apart && used && row->gauge_count && row[-1].text;
-		bool fits = used + row->height - lacks_descenders(row) <= layout->height;
+	for (int i = layout->first; i < rows->count; i++) {
+		struct row *row = &rows->row[i];
+		int height, count = measure_block(rows, i, &height);
+		bool apart = layout->gauges_apart && used && row->gauge_count &&
+			     !row[-1].gauge_count;
 
-		if (used && (apart || !fits)) {
+		if (row->is_joined)
+			height = row->height;
+		height -= lacks_descenders(row->is_joined ? row : row + count - 1);
+		if (used)
+			used += air_before(row);
+		if (used && (apart || used + height > (row->is_joined ? rows->height : room))) {
 			layout->pages++;
 			used = 0;
 		}
@@ -213,32 +101,49 @@ static void fill_pages(struct layout *layout)
 	}
 }
 
-static void lay_out(struct layout *layout, const struct image *image, const struct items *items,
-		    struct style style)
+static void lay_out(struct layout *layout, const struct places *places,
+		    const struct entry *entries, struct style style)
 {
-	layout->style = style;
-	layout->has_band = image->width >= 128 && image->height == 64;
-	layout->width = image->width - SPARE_COLUMNS;
-	layout->height = image->height - SPARE_ROWS - (layout->has_band ? BAND_HEIGHT : 0);
-	layout->style.dials &= layout->height >= DIAL_HEIGHT && layout->width >= DIAL_WIDTH;
-	layout->count = 0;
-	make_rows(layout, items);
-	fill_pages(layout);
+	struct rows *rows = &layout->rows;
+	bool has_title = places->title.height && entries->text && entries->role != ROLE_GAUGE;
+	int height;
+
+	rows->style = style;
+	rows->width = places->body.width;
+	rows->height = has_title ? places->body.height : places->whole.height;
+	rows->title_height = has_title ? TITLE_HEIGHT : 0;
+	rows_make(rows, entries);
+	layout->first = has_title ? measure_block(rows, 0, &height) : 0;
+	layout->gauges_apart = false;
+	fill_pages(layout, rows->height);
 }
 
-static void choose_layout(struct layout *layout, const struct image *image,
-			  const struct items *items)
+/* Gauges get pages of their own, or else the pages are about as full, if that takes no more. */
+static void even_out(struct layout *layout)
+{
+	int pages = layout->pages, room = layout->rows.height;
+
+	layout->gauges_apart = true;
+	fill_pages(layout, room);
+	layout->gauges_apart = layout->pages == pages;
+	do {
+		fill_pages(layout, --room);
+	} while (layout->pages == pages && room > 0);
+	fill_pages(layout, room + 1);
+}
+
+static void choose_layout(struct layout *layout, const struct places *places,
+			  const struct entry *entries)
 {
 	static const struct style styles[] = {
-		{ true, true, true }, { true, true, false },
-		{ false, true, true }, { false, true, false }, { false, false, false },
+		{ DIAL, true, true }, { DIAL, true, false },
+		{ METER, true, true }, { METER, true, false }, { METER, false, false },
 	};
 	struct style best = {};
 	int fewest = INT_MAX;
 
-	layout->gauges_apart = false;
 	for (size_t i = 0; i < ARRAY_SIZE(styles) && fewest > 1; i++) {
-		lay_out(layout, image, items, styles[i]);
+		lay_out(layout, places, entries, styles[i]);
 		if (layout->pages < fewest) {
 			fewest = layout->pages;
 			best = styles[i];
@@ -247,90 +152,124 @@ static void choose_layout(struct layout *layout, const struct image *image,
 	if (fewest == 1)
 		return;
 
-	layout->gauges_apart = true;
-	lay_out(layout, image, items, best);
-	layout->gauges_apart = layout->pages == fewest;
-	fill_pages(layout);
+	lay_out(layout, places, entries, best);
+	even_out(layout);
 }
 
-static void draw_title(struct image *image, const struct row *row, int left, int top, int width)
+/* What is left over goes evenly between the blocks, and half as much above and below. */
+static void draw_rows(struct image *image, struct box box, const struct row *rows, int count)
 {
-	int room = width - words_width(row->font, row->text, row->length) - WORD_GAP;
-	enum font_name font = FONT_SMALL;
-	size_t length = wcslen(row->aside);
-
-	choose_font(&font, row->aside, room);
-	words_draw(image, left, top, row->font, row->text, row->length);
-	top += words_baseline(row->font) - words_baseline(font);
-	words_draw(image, left + width - words_width(font, row->aside, length), top, font,
-		   row->aside, length);
-}
-
-static void draw_row(struct image *image, const struct layout *layout, const struct row *row,
-		     int left, int top)
-{
-	int width = layout->width;
-
-	if (row->aside)
-		draw_title(image, row, left, top, width);
-	else if (row->text)
-		words_draw(image,
-			   left + (width - words_width(row->font, row->text, row->length)) / 2,
-			   top, row->font, row->text, row->length);
-
-	for (int i = 0; i < row->gauge_count; i++)
-		(layout->style.dials ? dial_draw : meter_draw)(image,
-			left + i * width / row->gauge_count, top, width / row->gauge_count,
-			row->gauges[i]);
-}
-
-/* What is left over goes evenly between the rows, and half as much above and below. */
-static void draw_page(struct image *image, const struct layout *layout, int page, int left, int top)
-{
-	const struct row *first = &layout->rows[layout->first], *end = &layout->rows[layout->count];
-	int spare = layout->height, count = 0;
-
-	while (first < end && first->page != page)
-		first++;
-	for (; first + count < end && first[count].page == page; count++)
-		spare -= first[count].height + (count ? gap_after(&first[count - 1]) : 0);
+	int spare = box.height, blocks = 0, block = 0;
 
 	for (int i = 0; i < count; i++) {
-		draw_row(image, layout, &first[i], left,
-			 top + MAX(0, spare) * (2 * i + 1) / (2 * count));
-		top += first[i].height + gap_after(&first[i]);
+		spare -= rows[i].height + (i ? gap_after(&rows[i - 1]) : 0);
+		blocks += !i || !rows[i].is_joined;
+	}
+	for (int i = 0; i < count; i++) {
+		block += i && !rows[i].is_joined;
+		row_draw(image, &rows[i], box.left,
+			 box.top + MAX(0, spare) * (2 * block + 1) / (2 * blocks), box.width);
+		box.top += rows[i].height + gap_after(&rows[i]);
 	}
 }
 
-/* A dotted rule parts it from the rest, on glass of one colour too. */
-static void draw_band(struct image *image, const struct layout *layout, int left, int top,
-		      bool upside_down)
+/* Copies the entries that @count rows show. Returns how many, or 0 if they show part of one. */
+static int entries_of(struct entry *entries, const struct rows *rows, int first, int count)
 {
-	const struct row *row = &layout->rows[0];
-	int room = BAND_HEIGHT - SPARE_ROWS - 1;
+	int found = 0;
 
-	for (int x = 0; x < layout->width; x += 2)
-		image_fill(image, left + x, upside_down ? top : top + room, 1, 1);
-	draw_row(image, layout, row, left, top + 2 * upside_down + (room - row->height) / 2);
+	if (first + count < rows->count && rows->row[first + count].is_joined)
+		return 0;
+
+	for (const struct row *row = &rows->row[first]; count--; row++) {
+		if ((row->is_joined && !found) || (row->aside && row->entry->role == ROLE_HOST))
+			return 0;
+		for (int i = 0; !row->is_joined && i < MAX(1, row->gauge_count); i++)
+			entries[found++] = row->entry[i];
+	}
+	return found;
 }
 
-void layout_draw(struct image *image, const struct items *items, const struct view *view)
+static void draw_page(struct image *image, const struct layout *layout, struct box box, int page)
+{
+	const struct rows *rows = &layout->rows;
+	int first = layout->first, count = 0, found;
+	struct entry entries[MAX_ITEMS];
+
+	while (first < rows->count && rows->row[first].page != page)
+		first++;
+	while (first + count < rows->count && rows->row[first + count].page == page)
+		count++;
+
+	/* On small glass two are a full page, and keep the type of the other pages. */
+	found = entries_of(entries, rows, first, count);
+	if ((found > 1 && !layout->first) || !large_draw(image, box, entries, found))
+		draw_rows(image, box, &rows->row[first], count);
+}
+
+static struct places find_places(const struct image *image, const struct view *view)
 {
 	/* Round a rectangle, a pixel at a time */
 	static const struct {
 		int left, top;
-	} places[] = { { 1, 0 }, { 2, 0 }, { 2, 1 }, { 1, 1 }, { 0, 1 }, { 0, 0 } };
-	static struct layout layout;
-	int left = places[view->moves % ARRAY_SIZE(places)].left;
-	int top = places[view->moves % ARRAY_SIZE(places)].top;
+	} moves[] = { { 1, 0 }, { 2, 0 }, { 2, 1 }, { 1, 1 }, { 0, 1 }, { 0, 0 } };
+	const size_t move = view->moves % ARRAY_SIZE(moves);
+	const struct box whole = {
+		moves[move].left, moves[move].top,
+		image->width - SPARE_COLUMNS, image->height - SPARE_ROWS,
+	};
+	struct places places = { .whole = whole, .title = whole, .body = whole };
 
-	choose_layout(&layout, image, items);
+	places.title.height = 0;
+	if (image->width < 128 || image->height != 64)
+		return places;
+
+	places.title.height = TITLE_HEIGHT;
+	places.body.height -= BAND_HEIGHT;
+	if (view->upside_down) {
+		places.rule = whole.top + image->height - BAND_HEIGHT;
+		places.title.top = places.rule + 2;
+	} else {
+		places.rule = whole.top + TITLE_HEIGHT;
+		places.body.top += BAND_HEIGHT;
+	}
+	return places;
+}
+
+/* Where there is a band, a host name stays in it, above the other item. */
+static bool draw_few(struct image *image, const struct places *places, const struct entry *entries)
+{
+	int count = 0;
+
+	while (entries[count].text)
+		count++;
+	if (!places->title.height)
+		return large_draw(image, places->whole, entries, count);
+
+	if (large_draw_columns(image, places->title, places->body, entries, count)) {
+		rule_draw(image, places->title.left, places->rule, places->title.width);
+		return true;
+	}
+	return (count == 1 || entries[0].role != ROLE_HOST || entries[1].role == ROLE_UPTIME) &&
+	       large_draw(image, places->whole, entries, count);
+}
+
+int layout_draw(struct image *image, const struct entry *entries, const struct view *view)
+{
+	const struct places places = find_places(image, view);
+	static struct layout layout;
+
 	image_clear(image);
-	if (layout.first)
-		draw_band(image, &layout, left,
-			  top + (view->upside_down ? image->height - BAND_HEIGHT : 0),
-			  view->upside_down);
-	if (layout.has_band && !view->upside_down)
-		top += BAND_HEIGHT;
-	draw_page(image, &layout, (int)(view->turns % layout.pages), left, top);
+	if (!entries->text || draw_few(image, &places, entries))
+		return 1;
+
+	choose_layout(&layout, &places, entries);
+	/* The rule parts the title from the rest, on glass of one colour too. */
+	if (layout.first) {
+		draw_rows(image, places.title, layout.rows.row, layout.first);
+		rule_draw(image, places.title.left, places.rule, places.title.width);
+	}
+	draw_page(image, &layout, layout.first ? places.body : places.whole,
+		  (int)(view->turns % layout.pages));
+	return layout.pages;
 }

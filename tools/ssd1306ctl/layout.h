@@ -2,8 +2,8 @@
 #ifndef LAYOUT_H
 #define LAYOUT_H
 
+#include "entry.h"
 #include "image.h"
-#include "items.h"
 
 struct view {
 	unsigned int turns;	/* how often the page has been turned */
@@ -11,7 +11,7 @@ struct view {
 	bool upside_down;	/* so that the yellow rows of two-colour glass are at the bottom */
 };
 
-/* Draws one page of the status screen. */
-void layout_draw(struct image *image, const struct items *items, const struct view *view);
+/* Draws one page of the status screen, and returns how many there are. */
+int layout_draw(struct image *image, const struct entry *entries, const struct view *view);
 
 #endif

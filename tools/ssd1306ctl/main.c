@@ -75,7 +75,10 @@ static void draw_text(struct screen *screen, struct request *request)
 	if (request->options & FOLLOW) {
 		text_follow(screen, &style, &input);
 	} else {
-		unicode_read(text, MAX_TEXT, &input, true);
+		if (style.cut)
+			unicode_read_starts(text, MAX_TEXT, &input);
+		else
+			unicode_read(text, MAX_TEXT, &input, true);
 		text_draw(&screen->canvas, &style, text);
 		screen_show(screen);
 	}
@@ -146,8 +149,7 @@ static const struct command {
 } commands[] = {
 	{ "status", "", .act = NULL },
 	{ "stats", " [--once] [--items LIST] [--file FILE] [--command COMMAND] [OPTION...]", 0, 0,
-	  ONCE | ITEMS | FILE_LINE | COMMAND_LINE | INTERVAL | HOURS | TIMEOUT,
-	  .draw = draw_stats },
+	  STATS_OPTIONS, .draw = draw_stats },
 	{ "pattern", "", .draw = draw_pattern },
 	{ "show", " [--dither] [--invert] [--normalize] [--unscaled] [--once] FILE", 1, 1,
 	  DITHER | INVERT | NORMALIZE | UNSCALED | ONCE, .draw = draw_file },

@@ -40,11 +40,15 @@ static const struct option options[] = {
 	{ "interval", required_argument, NULL, INTERVAL },
 	{ "hours", required_argument, NULL, HOURS },
 	{ "timeout", required_argument, NULL, TIMEOUT },
+	{ "label", required_argument, NULL, LABEL },
+	{ "page-time", required_argument, NULL, PAGE_TIME },
+	{ "button", required_argument, NULL, BUTTON },
 	/* Abbreviations that scripts may use, and that other options would make ambiguous */
 	{ "h", no_argument, NULL, 'h' },
 	{ "i", no_argument, NULL, INVERT },
 	{ "in", no_argument, NULL, INVERT },
 	{ "s", required_argument, NULL, SCALE },
+	{ "p", required_argument, NULL, PREVIEW },
 	{ "c", no_argument, NULL, CENTER },
 	{}
 };
@@ -58,9 +62,12 @@ static void print_help(void)
 	     "  status         the panels, their settings and errors; why there is no picture\n"
 	     "  stats          keep showing the machine's name, address, load and temperature\n"
 	     "    --once       draw the first page and end\n"
-	     "    --items LIST of " DEFAULT_ITEMS "; ip=wlan0, disk=/mnt, temp=F\n"
+	     "    --items LIST of those below, such as host,temp=F,Backup:disk=/mnt\n"
 	     "    --file FILE, --command COMMAND   add its first line\n"
+	     "    --label TEXT after either of those, a label for its line\n"
 	     "    --interval SECONDS   between updates, 2 by default\n"
+	     "    --page-time SECONDS  between pages, 6 by default; 0 leaves it to the button\n"
+	     "    --button DEVICE      an input device whose keys wake it and turn the page\n"
 	     "    --hours 07:00-23:00  off at other times\n"
 	     "    --timeout SECONDS    off after that long, until a new address or SIGUSR1\n"
 	     "  pattern        show a test card\n"
@@ -92,7 +99,9 @@ static void print_help(void)
 	     "  --size WxH           of that picture, 128x64 by default\n"
 	     "  -h, --help           print this\n"
 	     "\n"
-	     "Settings:");
+	     "Items of stats:");
+	items_help();
+	puts("\nSettings:");
 	settings_help();
 }
 
@@ -101,7 +110,7 @@ static int parse_number(const char *option, const char *text, int least, int mos
 	char *end;
 	long number = strtol(text, &end, 10);
 
-	if (*end || number < least || number > most)
+	if (*end || end == text || number < least || number > most)
 		errx(2, "%s takes %d to %d, not '%s'", option, least, most, text);
 	return (int)number;
 }
@@ -119,7 +128,7 @@ static void parse_size(struct request *request, const char *text)
 	request->height = (int)height;
 }
 
-static void parse_value(struct request *request, int option, char *value)
+static void parse_value(struct request *request, int option, char *value, int previous)
 {
 	struct stats_options *stats = &request->stats;
 
@@ -148,7 +157,19 @@ static void parse_value(struct request *request, int option, char *value)
 		break;
 	case FILE_LINE:
 	case COMMAND_LINE:
-		items_add_own(&stats->items, value, option == COMMAND_LINE);
+		items_add_own(&stats->items, option == FILE_LINE ? &file_kind : &command_kind,
+			      value);
+		break;
+	case LABEL:
+		if (previous != FILE_LINE && previous != COMMAND_LINE)
+			errx(2, "--label follows --file or --command; items take LABEL:ITEM");
+		items_label_last(&stats->items, value);
+		break;
+	case PAGE_TIME:
+		stats->page_ms = 1000 * parse_number("--page-time", value, 0, MAX_INTERVAL);
+		break;
+	case BUTTON:
+		stats->button = value;
 		break;
 	case INTERVAL:
 		stats->interval_ms = 1000 * parse_number("--interval", value, 1, MAX_INTERVAL);
@@ -176,17 +197,31 @@ static void check_together(const struct request *request)
 		errx(2, "--follow reads standard input, and takes no words");
 	if (request->options & ONCE && request->options & (INTERVAL | HOURS | TIMEOUT))
 		errx(2, "--interval, --hours and --timeout have no use with --once");
+	if (request->options & ONCE && request->options & (PAGE_TIME | BUTTON))
+		errx(2, "--page-time and --button have no use with --once");
+}
+
+/* Its options are kept in a file, where a mistake needs more than the usage to be found. */
+static void check_stats(const struct request *request)
+{
+	for (const struct option *option = options; option->name; option++)
+		if (option->val & request->options & ~(STATS_OPTIONS | PREVIEW | SIZE))
+			errx(2, "usage: stats takes no --%s", option->name);
+	if (request->argument_count)
+		errx(2, "usage: '%s' belongs to no option; %s", request->arguments[0],
+		     "a value with spaces needs quotes, and a list of items has none");
 }
 
 void request_parse(struct request *request, int argc, char **argv)
 {
-	int option;
+	int option, previous = 0;
 
 	request->width = 128;
 	request->height = 64;
 	request->scale = 1;
 	request->font_size = 12;
 	request->stats.interval_ms = 2000;
+	request->stats.page_ms = 6000;
 
 	while ((option = getopt_long(argc, argv, "d:h", options, NULL)) != -1) {
 		if (option == 'h') {
@@ -198,16 +233,20 @@ void request_parse(struct request *request, int argc, char **argv)
 			request->device = optarg;
 		} else {
 			request->options |= option;
-			parse_value(request, option, optarg);
+			parse_value(request, option, optarg, previous);
+			previous = option;
 		}
 	}
 	if (!(request->options & ITEMS))
 		items_add_defaults(&request->stats.items);
 	if (!request->stats.items.count)
-		errx(2, "--items names nothing; choose from " DEFAULT_ITEMS);
+		errx(2, "--items names nothing; --help lists the items");
+	items_choose_labels(&request->stats.items);
 
 	request->command = argv[optind];
 	request->arguments = argv + optind + 1;
 	request->argument_count = request->command ? argc - optind - 1 : 0;
 	check_together(request);
+	if (request->command && !strcmp(request->command, "stats"))
+		check_stats(request);
 }

@@ -4,6 +4,7 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "clock.h"
 #include "schedule.h"
@@ -43,16 +44,13 @@ void schedule_set_hours(struct schedule *schedule, const char *text)
 
 static bool is_in_hours(const struct schedule *schedule)
 {
-	time_t now = time(NULL);
 	struct tm local;
 	int minute;
 
 	if (schedule->from == schedule->until)
 		return true;
 
-	/* The machine's time zone may have been changed. */
-	tzset();
-	localtime_r(&now, &local);
+	local = local_time();
 	minute = local.tm_hour * 60 + local.tm_min;
 	if (schedule->from < schedule->until)
 		return minute >= schedule->from && minute < schedule->until;
@@ -79,4 +77,15 @@ bool schedule_is_lit(struct schedule *schedule)
 
 	return now_ms() < schedule->called_until ||
 	       (schedule->in_hours && (!schedule->timeout_ms || now_ms() < schedule->timeout_at));
+}
+
+long long schedule_next_change(const struct schedule *schedule)
+{
+	long long now = now_ms(), next = next_minute();
+
+	if (schedule->timeout_at > now)
+		next = MIN(next, schedule->timeout_at);
+	if (schedule->called_until > now)
+		next = MIN(next, schedule->called_until);
+	return next;
 }

@@ -21,5 +21,7 @@ void schedule_restart(struct schedule *schedule);
 /* Somebody wants to see the screen now, whatever the hour. */
 void schedule_call(struct schedule *schedule);
 bool schedule_is_lit(struct schedule *schedule);
+/* The answer holds until then, unless the clock is set. */
+long long schedule_next_change(const struct schedule *schedule);
 
 #endif

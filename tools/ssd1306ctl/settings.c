@@ -77,12 +77,6 @@ void settings_print(const struct panel *panel, const char *name, const char *ind
 	}
 }
 
-bool settings_exchange(const struct panel *panel, const char *name, const char *from,
-		       const char *to)
-{
-	return has_line(panel->folder, name, from) && write_line(panel->folder, name, to);
-}
-
 void settings_set(const struct panel *panel, const char *name, const char *value)
 {
 	const struct setting *setting = look_up(name);

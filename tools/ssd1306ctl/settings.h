@@ -7,9 +7,6 @@
 /* Prints the value of @name, or if that is NULL, each setting after @indent. */
 void settings_print(const struct panel *panel, const char *name, const char *indent);
 void settings_set(const struct panel *panel, const char *name, const char *value);
-/* Writes @to if the setting is @from and may be written, and tells whether it did. */
-bool settings_exchange(const struct panel *panel, const char *name, const char *from,
-		       const char *to);
 void settings_help(void);
 
 #endif

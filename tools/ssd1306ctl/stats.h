@@ -10,6 +10,8 @@ struct stats_options {
 	struct items items;
 	struct schedule schedule;
 	int interval_ms;
+	int page_ms;		/* 0 leaves the pages to the button */
+	const char *button;	/* or NULL */
 };
 
 /* Draws the first page and leaves it there. */

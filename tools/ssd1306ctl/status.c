@@ -10,6 +10,7 @@
 #include "debugfs.h"
 #include "kernel_log.h"
 #include "settings.h"
+#include "stats_file.h"
 #include "status.h"
 #include "status_parts.h"
 
@@ -240,5 +241,5 @@ bool status_print(const char *choice)
 			healthy = false;
 	}
 	panel_free(list);
-	return healthy;
+	return !stats_file_report("") && healthy;
 }

@@ -1,157 +1,192 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Draws the words and gauges of the status screen. */
+/* Draws the gauges of the status screen. */
 
 #include <math.h>
 #include <sys/param.h>
 
 #include "widgets.h"
 
-#define SPACE_WIDTH	3
-
-#define DIAL_DIAMETER	29
-#define DIAL_THICKNESS	3
+#define DIAL_SIDE	29
 #define DIAL_SWEEP	(1.5 * M_PI)
-#define LABEL_HEIGHT	5
-#define METER_BAR	3
-#define METER_GAP	2
+/* A low label stands in the mouth of the dial. */
+#define DIAL_MOUTH	4
+#define METER_WIDTH	30
+#define THICKNESS	3
+#define GAP		2
+#define GUTTER		4
+#define BAR_GUTTER	6
+#define LEAST_STRIP	12
 
-/* The columns of @glyph that have ink. Returns how many. */
-static int ink_columns(const struct glyph *glyph, int *first)
+static int clamped(int percent)
 {
-	int last = -1;
-
-	*first = glyph->ink.width;
-	for (int y = 0; y < glyph->ink.height; y++) {
-		for (int x = 0; x < glyph->ink.width; x++) {
-			if (*image_at(&glyph->ink, x, y)) {
-				*first = MIN(*first, x);
-				last = MAX(last, x);
-			}
-		}
-	}
-	return MAX(0, last + 1 - *first);
+	return MAX(0, MIN(percent, 100));
 }
 
-int words_baseline(enum font_name font)
+static enum font_name label_font(const struct entry *entry)
 {
-	static const int capitals[] = {
-		[FONT_BOLD] = 10, [FONT_CELL] = 7, [FONT_SMALL] = 6, [FONT_TINY] = LABEL_HEIGHT,
-	};
-
-	return capitals[font];
+	return words_font(FONT_TINY, entry->label, 0);
 }
 
-/* Draws if there is an @image, and returns the width. */
-static int set_words(struct image *image, int left, int top, enum font_name name,
-		     const wchar_t *text, size_t length)
+static int label_height(const struct entry *entry)
 {
-	struct font *font = font_built_in(name);
-	int pen = 0, baseline = top + words_baseline(name);
-
-	for (size_t i = 0; i < length; i++) {
-		const struct glyph *glyph = font_glyph(font, text[i] == '\t' ? ' ' : text[i]);
-		int first, width = ink_columns(glyph, &first);
-
-		if (image)
-			image_stamp(image, &glyph->ink, left + pen - first,
-				    baseline - glyph->ascent, 1);
-		pen += width ? width + 1 : SPACE_WIDTH;
-	}
-	return MAX(0, pen - 1);
+	return label_font(entry) == FONT_TINY ? words_baseline(FONT_TINY) : words_height(FONT_CELL);
 }
 
-int words_width(enum font_name font, const wchar_t *text, size_t length)
+int gauge_width(enum form form, const struct entry *entry)
 {
-	return set_words(NULL, 0, 0, font, text, length);
+	int label = words_width(label_font(entry), entry->label);
+
+	if (form == DIAL)
+		return MAX(DIAL_SIDE, label) + GAP;
+	if (form == METER)
+		return MAX(METER_WIDTH, THICKNESS + GAP + label + GUTTER);
+	if (form == BAR)
+		return label + GAP + words_width(FONT_SMALL, words_widest(entry)) + BAR_GUTTER;
+	return label + LEAST_STRIP + 2 * GUTTER + words_width(FONT_CELL, words_widest(entry));
 }
 
-void words_draw(struct image *image, int left, int top, enum font_name font, const wchar_t *text,
-		size_t length)
+int gauge_height(enum form form, const struct entry *entry)
 {
-	set_words(image, left, top, font, text, length);
-}
-
-int words_height(enum font_name name)
-{
-	const struct font *font = font_built_in(name);
-
-	return words_baseline(name) + font->height - font->ascent;
-}
-
-static enum font_name font_within(const wchar_t *text, int width)
-{
-	size_t length = wcslen(text);
-
-	if (words_width(FONT_CELL, text, length) <= width)
-		return FONT_CELL;
-	return words_width(FONT_SMALL, text, length) <= width ? FONT_SMALL : FONT_TINY;
-}
-
-static void draw_centred(struct image *image, int middle, int top, enum font_name font,
-			 const wchar_t *text)
-{
-	size_t length = wcslen(text);
-
-	words_draw(image, middle - words_width(font, text, length) / 2, top, font, text, length);
+	if (form == DIAL)
+		return DIAL_SIDE - DIAL_MOUTH + label_height(entry) +
+		       (label_font(entry) != FONT_TINY);
+	if (form == METER)
+		return label_height(entry) + 1 + words_baseline(FONT_CELL);
+	return words_height(FONT_CELL) + (form == BAR ? THICKNESS : 0);
 }
 
 /*
  * For each pixel of a dial, the least percentage at which it is lit: 0 for the thin scale, and
  * above 100 for the face. Worked out once, since a Pi Zero is slow at angles.
  */
-static const struct image *dial_face(void)
+static void make_face(struct image *face, int side)
 {
-	const int radius = DIAL_DIAMETER / 2;
-	static struct image face;
+	const int radius = side / 2, thickness = THICKNESS * side / DIAL_SIDE;
 
-	if (face.pixels)
-		return &face;
-
-	face = image_new(DIAL_DIAMETER, DIAL_DIAMETER);
+	*face = image_new(side, side);
 	for (int y = -radius; y <= radius; y++) {
 		for (int x = -radius; x <= radius; x++) {
 			double along = 0.5 + atan2(x, -y) / DIAL_SWEEP;
 			double depth = radius + 0.4 - sqrt(x * x + y * y);
-			uint8_t *pixel = image_at(&face, radius + x, radius + y);
+			uint8_t *pixel = image_at(face, radius + x, radius + y);
 
-			if (along < 0 || along > 1 || depth < 0 || depth >= DIAL_THICKNESS)
+			if (along < 0 || along > 1 || depth < 0 || depth >= thickness)
 				*pixel = UINT8_MAX;
 			else if (depth >= 1)
 				*pixel = 1 + (int)(99 * along);
 		}
 	}
-	return &face;
 }
 
-void dial_draw(struct image *image, int left, int top, int width, const struct item *item)
+static void draw_dial(struct image *image, int middle, int top, int side, const struct entry *entry)
 {
-	const struct image *face = dial_face();
-	int middle = left + width / 2, percent = MAX(0, MIN(item->percent, 100));
-	enum font_name font = font_within(item->text, DIAL_DIAMETER - 2 * DIAL_THICKNESS - 2);
+	static struct image faces[2];
+	bool is_large = side > DIAL_SIDE;
+	struct image *face = &faces[is_large];
+	int room = side - 2 * (THICKNESS * side / DIAL_SIDE + GAP);
+	int percent = clamped(entry->percent);
+	enum font_name font = words_font(is_large ? FONT_BOLD : FONT_CELL, entry->text, room);
 
-	for (int y = 0; y < face->height; y++)
-		for (int x = 0; x < face->width; x++)
+	if (!face->pixels)
+		make_face(face, side);
+	for (int y = 0; y < side; y++)
+		for (int x = 0; x < side; x++)
 			if (*image_at(face, x, y) <= percent)
-				image_fill(image, middle - face->width / 2 + x, top + y, 1, 1);
+				image_fill(image, middle - side / 2 + x, top + y, 1, 1);
+	words_draw_centred(image, middle, top + (side - words_baseline(font)) / 2, font,
+			   entry->text);
+}
 
-	draw_centred(image, middle, top + (DIAL_DIAMETER - words_height(font) + 1) / 2, font,
-		     item->text);
-	draw_centred(image, middle, top + DIAL_HEIGHT - LABEL_HEIGHT, FONT_TINY, item->label);
+void large_dial_draw(struct image *image, int middle, int top, const struct entry *entry)
+{
+	draw_dial(image, middle, top, LARGE_DIAL_SIDE, entry);
+}
+
+void rule_draw(struct image *image, int left, int top, int width)
+{
+	for (int x = 0; x < width; x += 2)
+		image_fill(image, left + x, top, 1, 1);
+}
+
+void bar_draw(struct image *image, int left, int top, int width, int height, int percent)
+{
+	rule_draw(image, left, top + height / 2, width);
+	image_fill(image, left, top, howmany(clamped(percent) * width, 100), height);
+}
+
+static void draw_labelled_dial(struct image *image, int left, int top, int width,
+			       const struct entry *entry)
+{
+	wchar_t label[TEXT_LENGTH];
+
+	words_label(label, entry, label_font(entry), width - GAP);
+	draw_dial(image, left + width / 2, top, DIAL_SIDE, entry);
+	top += gauge_height(DIAL, entry) - label_height(entry);
+	words_draw_centred(image, left + width / 2, top, label_font(entry), label);
 }
 
 /* A column that fills from below, and beside it the label over the value */
-void meter_draw(struct image *image, int left, int top, int width, const struct item *item)
+static void draw_meter(struct image *image, int left, int top, int width, const struct entry *entry)
 {
-	int level = howmany(MAX(0, MIN(item->percent, 100)) * METER_HEIGHT, 100);
-	int words = left + MAX(0, width - METER_WIDTH + 4) / 2;
+	int height = gauge_height(METER, entry);
+	int level = howmany(clamped(entry->percent) * height, 100);
+	int indent = MIN((width - METER_WIDTH + GUTTER) / 2,
+			 width - gauge_width(METER, entry) + GAP);
+	int words = left + MAX(0, indent);
+	wchar_t label[TEXT_LENGTH];
 
-	if (width >= METER_WIDTH / 2 + METER_BAR + METER_GAP) {
-		for (int y = 0; y < METER_HEIGHT; y += 2)
-			image_fill(image, words + METER_BAR / 2, top + y, 1, 1);
-		image_fill(image, words, top + METER_HEIGHT - level, METER_BAR, level);
-		words += METER_BAR + METER_GAP;
+	if (width >= METER_WIDTH / 2 + THICKNESS + GAP) {
+		for (int y = 0; y < height; y += 2)
+			image_fill(image, words + THICKNESS / 2, top + y, 1, 1);
+		image_fill(image, words, top + height - level, THICKNESS, level);
+		words += THICKNESS + GAP;
 	}
-	words_draw(image, words, top, FONT_TINY, item->label, wcslen(item->label));
-	words_draw(image, words, top + LABEL_HEIGHT + 1,
-		   font_within(item->text, left + width - words), item->text, wcslen(item->text));
+	words_label(label, entry, label_font(entry), left + width - words);
+	words_draw(image, words, top, label_font(entry), label);
+	words_draw(image, words, top + label_height(entry) + 1,
+		   words_font(FONT_CELL, entry->text, left + width - words), entry->text);
+}
+
+/* The label at the left, and the value at the right. Returns the label's width. */
+static int draw_ends(struct image *image, int left, int top, int width, const struct entry *entry)
+{
+	enum font_name font = label_font(entry), value_font;
+	int foot = top + words_baseline(FONT_CELL);
+	wchar_t label[TEXT_LENGTH];
+
+	words_label(label, entry, font, width - GAP - words_width(FONT_SMALL, words_widest(entry)));
+	value_font = words_font(FONT_CELL, entry->text, width - GAP - words_width(font, label));
+	words_draw(image, left, foot - words_baseline(font), font, label);
+	words_draw(image, left + width - words_width(value_font, entry->text),
+		   foot - words_baseline(value_font), value_font, entry->text);
+	return words_width(font, label);
+}
+
+static void draw_bar(struct image *image, int left, int top, int width, const struct entry *entry)
+{
+	draw_ends(image, left, top, width, entry);
+	bar_draw(image, left, top + words_height(FONT_CELL), width, THICKNESS, entry->percent);
+}
+
+/* Strips begin in one column, as far as their labels let them. */
+static void draw_strip(struct image *image, int left, int top, int width, const struct entry *entry)
+{
+	int start = MAX(draw_ends(image, left, top, width, entry), words_width(FONT_TINY, L"TEMP"));
+	int end = width - words_width(FONT_CELL, words_widest(entry));
+
+	bar_draw(image, left + start + GUTTER, top + THICKNESS, end - start - 2 * GUTTER, THICKNESS,
+		 entry->percent);
+}
+
+void gauge_draw(struct image *image, enum form form, int left, int top, int width, int height,
+		const struct entry *entry)
+{
+	if (form == DIAL)
+		draw_labelled_dial(image, left, top, width, entry);
+	else if (form == METER)
+		draw_meter(image, left, top + height - gauge_height(form, entry), width, entry);
+	else if (form == BAR)
+		draw_bar(image, left + BAR_GUTTER / 2, top, width - BAR_GUTTER, entry);
+	else
+		draw_strip(image, left, top, width, entry);
 }

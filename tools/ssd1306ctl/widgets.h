@@ -2,26 +2,23 @@
 #ifndef WIDGETS_H
 #define WIDGETS_H
 
-#include "font.h"
-#include "items.h"
+#include "words.h"
 
-/* The parts of the status screen */
+/* The forms of a gauge. A bar lies under its label and value, and a strip between them. */
+enum form { DIAL, METER, BAR, STRIP };
 
-#define DIAL_WIDTH	31
-#define DIAL_HEIGHT	30
-#define METER_WIDTH	30
-#define METER_HEIGHT	13
+#define LARGE_DIAL_SIDE 39
 
-/* Words are set close: each letter takes only the width of its ink. */
-int words_width(enum font_name font, const wchar_t *text, size_t length);
-void words_draw(struct image *image, int left, int top, enum font_name font, const wchar_t *text,
-		size_t length);
-/* The rows from the top of a capital to its foot, and to the end of a descender */
-int words_baseline(enum font_name font);
-int words_height(enum font_name font);
+/* With the gap to the next, and the whole label */
+int gauge_width(enum form form, const struct entry *entry);
+int gauge_height(enum form form, const struct entry *entry);
+/* In the middle of @width columns, in a row of @height */
+void gauge_draw(struct image *image, enum form form, int left, int top, int width, int height,
+		const struct entry *entry);
 
-/* A gauge, in the middle of @width columns */
-void dial_draw(struct image *image, int left, int top, int width, const struct item *item);
-void meter_draw(struct image *image, int left, int top, int width, const struct item *item);
+void large_dial_draw(struct image *image, int middle, int top, const struct entry *entry);
+void bar_draw(struct image *image, int left, int top, int width, int height, int percent);
+/* Dotted */
+void rule_draw(struct image *image, int left, int top, int width);
 
 #endif

@@ -5,7 +5,9 @@
 . "$TESTING/suites/ssd1306ctl/host-lib.sh"
 need iproute2
 host_ctl ssd1306ctl-stats
-"$TESTING/suites/ssd1306ctl-stats/machine" "$TESTING/suites/ssd1306ctl-stats/on-machine"
+for part in layout figures network own-lines; do
+	"$TESTING/suites/ssd1306ctl-stats/machine" "$TESTING/suites/ssd1306ctl-stats/on-machine" $part
+done
 
 {
 	panel oled gme12864-11 i2c

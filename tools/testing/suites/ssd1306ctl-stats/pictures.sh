@@ -38,11 +38,13 @@ sizes_picture() {
 	local size
 	tile large 128x64 --command 'echo Backup done at 03:10'
 	tile low 128x32
+	ALL=clock=12:34 tile one 128x64
+	ALL=host,ip,load,memory-bytes,Backup:disk=/none tile list 128x64
 	for size in 96x16 72x40 64x48 64x32; do
 		tile text $size
 		ALL=${ALL#*uptime,} tile gauges $size
 		pamcat -tb text gauges >$size
 	done
-	pamcat -tb -white -jleft <(pamcat -lr -white -jtop large low) \
+	pamcat -tb -white -jleft <(pamcat -lr -white -jtop large low) <(pamcat -lr one list) \
 		<(pamcat -lr -white -jtop 96x16 72x40 64x48 64x32)
 }
