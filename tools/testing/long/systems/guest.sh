@@ -84,6 +84,7 @@ else
 	check "$NAME: the service is unprivileged and sandboxed" is_confined
 	check "$NAME: the status screen survives an unbind" survives_unbind
 	check "$NAME: the sandbox hides nothing that is to be shown" sees_all
+	check_service
 	check "$NAME: a reload lights a glass that has timed out" wakes_on_reload
 fi
 [ -z "$CONTRAST" ] || check "$NAME: the user's contrast holds" \

@@ -49,7 +49,7 @@ host_half() {
 
 # kernel_modules DIR: few, since DKMS indexes them all again at every step.
 kernel_modules() {
-	local GUEST_MODULES=(drm_shmem_helper drm_kms_helper bochs dummy autofs4 i2c-dev)
+	local GUEST_MODULES=(drm_shmem_helper drm_kms_helper bochs dummy autofs4 i2c-dev evdev uinput)
 	local modules=$1/usr/lib/modules/$KRELEASE
 	stage_kernel_modules "$1"
 	cp "$WORK/stage/usr/lib/modules/$KRELEASE/updates/ssd1306-emu.ko" "$modules/kernel"
@@ -66,7 +66,7 @@ guest_half() {
 	rsync -a --delete --exclude={/etc,gconv,hwdb.d,'perl*',/usr/share/{X11,bash-completion,zsh}} \
 		"$ROOT/" "$stage"
 	ln -s mawk "$stage/usr/bin/awk"
-	cp "$OUT/guest-bin/glass" "$stage/usr/bin"
+	cp "$OUT"/guest-bin/{glass,button} "$stage/usr/bin"
 	cp "$TESTING/long/systems/init" "$stage"
 	cp "$TESTING/long/systems/ssd1306-test.service" "$stage/usr/lib/systemd/system"
 	(cd "$TESTING" && cp --parents guest/lib.sh {suites/udev,long/systems}/guest*.sh "$stage")
