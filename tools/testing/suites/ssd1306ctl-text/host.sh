@@ -52,6 +52,7 @@ check "text drops every kind of escape" reads_as abcde 'a\e)0b\e#8c\eP1\x24r\e\\
 check "text obeys backspace" reads_as 'Working done\nb' 'Working |\b/\bdone\n\b_\bb'
 check "--cut marks a cut" reads_as 'a line of exactly 21.\na line of exactly 22…\nend' \
 	'a line of exactly 21.   \na line of exactly 22..\nend' --cut
+check "--cut reads past a very long line" reads_as "$(printf %-20s a)…\nc" "$(printf a%20000s b)\nc" --cut
 check "--cut keeps a wide character whole" reads_as 'a一二三四五六七八九…' 'a一二三四五六七八九十一' --cut
 check "--cut centres the mark too" gives <(drawn text --scale 5 --center abc…) \
 	text --scale 5 --center --cut abcde
