@@ -61,9 +61,13 @@ check "a long output is no complaint" while_running "--command 'echo >>runs; seq
 	after_runs 3 journal_has 0 .
 trap - PIPE
 : >runs
-check "what a command leaves behind is ended" while_running \
-	"--command 'sleep 1000 >/dev/null & a=\$!; setsid sleep 1000 & echo \$a \$! >>runs; echo hi'" \
-	after_runs 3 are_gone 1,2
+cat >leaver <<'EOF'
+sleep 1000 >/dev/null &
+echo $! $(setsid sh -c 'echo $$; exec sleep 1000 >/dev/null' &) >>runs
+echo hi
+EOF
+check "what a command leaves behind is ended, even in another session" \
+	while_running "--command 'sh leaver'" after_runs 3 are_gone 1,2
 
 example=$(sed -n 's/^# *\(OPTIONS=.*awk\)/\1/p' "$TOP/tools/packaging/system/stats")
 mount -t tmpfs none /etc
