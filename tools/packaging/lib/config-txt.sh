@@ -12,7 +12,8 @@ LINE_LIMIT=98
 PANEL_PARAMETER='^(address|bus|cs|spi[0-2]-.|speed|panel|width|height|(co[lm]_)?offset|normal|sequential'
 PANEL_PARAMETER+='|remapped|inverted|rotate|fps|debug|(dc|reset)_pin|no_reset|3wire|contrast|vcomh'
 PANEL_PARAMETER+='|precharge.|clock_(div|freq)|iref|pump|external_vcc|page_mode|ignore_nak'
-PANEL_PARAMETER+='|keep_at_halt|upstream|ssd130[56]|sh1106|adafruit13m|led_pin|txbuflen)([=,]|$)'
+PANEL_PARAMETER+='|keep_at_halt|upstream|ssd130[56]|sh1106|adafruit13m|led_pin|txbuflen'
+PANEL_PARAMETER+='|bgr|gamma|cpha|cpol|(bus|reg)width|startbyte)([=,]|$)'
 
 # The file in memory: its lines, each with its own ending
 config_lines=()

@@ -24,7 +24,7 @@ need_writable() {
 	for file; do
 		[[ $(mount_of "$file" OPTIONS) == ro?(,*) ]] || continue
 		mount=$(mount_of "$file" TARGET)
-		die "$mount is mounted read-only, so $file cannot be changed.
+		die "$mount is mounted read-only, so nothing there can be changed.
 Run 'sudo mount -o remount,rw $mount', and try again."
 	done
 }

@@ -30,6 +30,7 @@ remove_modules() {
 forget_version() {
 	[[ ! -e /var/lib/dkms/ssd1306/$1/source ]] || dkms remove "ssd1306/$1" --all
 	rm -rf "/var/lib/dkms/ssd1306/$1" "/usr/src/ssd1306-$1"
+	[[ ! -d /var/lib/dkms/ssd1306 ]] || rmdir --ignore-fail-on-non-empty /var/lib/dkms/ssd1306
 }
 
 # remove_listed: the paths on standard input. A folder stays if others have put files in it.

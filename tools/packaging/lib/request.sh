@@ -87,9 +87,11 @@ has_panel() {
 
 # After a request has been carried out
 say_next_step() {
-	if has_started; then
-		say "The panel is on now. If it is dark, run 'sudo ssd1306ctl status'."
-	else
-		say "Next, run 'sudo reboot'. If the panel then stays dark, run 'sudo ssd1306ctl status'."
+	local step="Next, run 'sudo reboot'." check="If the panel stays dark, run 'sudo ssd1306ctl status'."
+	[[ -z $ROOT ]] || step='Next, boot that system.'
+	! has_started || step='The panel is on now.'
+	if [[ $(console_after '') == off ]] && ! shows_stats; then
+		check="The glass is dark until a program draws: try 'sudo ssd1306ctl text hello'."
 	fi
+	say "$step $check"
 }

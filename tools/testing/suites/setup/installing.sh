@@ -43,6 +43,8 @@ shows_nothing() {
 	setup show nothing
 	console_is off
 	test ! -L "$STATS_LINK"
+	enable
+	said 'dark until a program draws'
 }
 
 warns_before_writing() {
@@ -165,6 +167,7 @@ make_drops_no_word() {
 	make_refuses "'speed=100000' needs a PANEL" speed=100000
 	make_refuses 'SPEED= means nothing' PANEL=gme12864-11 SPEED=100000
 	make_refuses "'spi' is no target" PANEL=gme12864-11 spi
+	make_refuses 'name the kernel with KVER' KDIR=/usr
 	make_refuses 'give FORCE=1' PANEL=gme12864-11 FORCE=no
 }
 

@@ -114,16 +114,16 @@ serves_allwinner() {
 	refuses 'the same pin' dts sh1106-128x64 spi bus=spi1 dc_pin=PA1 reset_pin=/soc/pinctrl@1c20800:0:1
 }
 
-# serves_rockchip [DTC-OPTION]: nothing in this tree refers to its third bank.
+# serves_rockchip [DTC-OPTION]: nothing in this tree refers to its last bank.
 serves_rockchip() {
 	local spi=/spi@ff190000
 	board rockchip/rk3328-rock64 "$@"
 	refuses 'has the panel' dts gme12864-11 spi 3wire
-	applies gme12864-11 spi bus=spi0 cs=1 dc_pin=GPIO2_C3 reset_pin=gpio0:5 speed=8000000
+	applies gme12864-11 spi bus=spi0 cs=1 dc_pin=GPIO3_C3 reset_pin=gpio0:5 speed=8000000
 	holds $spi/display@1 spi-max-frequency 8000000
-	holds $spi/display@1 dc-gpios "$(phandle /pinctrl/gpio@ff230000) 19 0"
+	holds $spi/display@1 dc-gpios "$(phandle /pinctrl/gpio@ff240000) 19 0"
 	holds $spi/display@1 reset-gpios "$(fdtget "$PI/board.dtb" /pinctrl/gpio@ff210000 phandle) 5 1"
-	[[ $# == 0 ]] || grep -F '<&gpio2 19 0>' "$PI/oled.dts"
+	[[ $# == 0 ]] || grep -F '<&gpio3 19 0>' "$PI/oled.dts"
 	applies gme12864-11 bus=i2c1
 	holds /i2c@ff160000/display@3c reg 60
 }
