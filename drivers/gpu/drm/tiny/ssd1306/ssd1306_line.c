@@ -197,21 +197,30 @@ struct ssd1306_view ssd1306_line_for_new_picture(const struct ssd1306_step *step
 	const struct ssd1306_view afresh = { .line = 0, .rows = U64_MAX };
 	const struct ssd1306_config *config = step->config;
 	unsigned int now = step->ram->start_line, line, most;
+	const struct ssd1306_view here = ssd1306_view_at(config, now);
+	bool replaced;
 
 	if (!now && !has_leftovers(step))
-		return ssd1306_view_at(config, now);
+		return here;
 
 	most = DIV_ROUND_UP(3 * ssd1306_ram_count_lit(config, step->frame, now), 4);
 	if (!most)
 		return afresh;
 	if (ssd1306_ram_count_changes(step->ram, config, step->frame, now, most) < most)
-		return ssd1306_view_at(config, now);
+		return here;
 
-	for (line = 0; now && line < SSD1306_ROWS; line += SSD1306_PAGE_ROWS)
+	replaced = ssd1306_likeness_is_chance(step);
+	for (line = 0; now && line < SSD1306_ROWS; line += SSD1306_PAGE_ROWS) {
+		struct ssd1306_view view = ssd1306_view_at(config, line);
+
+		/* Merely fitting between the old pixels would put the fresh start off a frame. */
+		if (replaced && view.rows & here.rows)
+			continue;
 		if ((!line || now % SSD1306_PAGE_ROWS) && can_move_unseen(step, line))
-			return ssd1306_view_at(config, line);
+			return view;
+	}
 
-	return ssd1306_likeness_is_chance(step) ? afresh : ssd1306_view_at(config, now);
+	return replaced ? afresh : here;
 }
 
 /* The pixels that one byte disturbs if written too early, and those if written too late */

@@ -294,6 +294,24 @@ static void replaced_picture_returns_to_line_zero(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, start_line(rig), 0);
 }
 
+/* It could reach line 40 unseen, where a window would have to span the end of the RAM. */
+static void sparse_picture_returns_to_line_zero(struct kunit *test)
+{
+	struct rnd_state random;
+	struct ssd1306_rig *rig = start_scrolled(test, &(struct glass){ "", 32 }, &random);
+	u32 x;
+
+	for (x = 0; x < WIDTH; x++)
+		rig->frame.columns[x] &= GENMASK_ULL(31, 8);
+	show(rig);
+	KUNIT_ASSERT_EQ(test, start_line(rig), 3);
+
+	memset64(rig->frame.columns, 0, WIDTH);
+	ssd1306_rig_scribble(rig, &random, 0, 63, GENMASK_ULL(23, 0));
+	show(rig);
+	KUNIT_EXPECT_EQ(test, start_line(rig), 0);
+}
+
 /* Off a page's edge the top and bottom rows share a page, which must not pass for reuse. */
 static void two_rules_return_to_line_zero(struct kunit *test)
 {
@@ -451,6 +469,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(line_that_ends_in_a_newline, console_gen_params),
 	KUNIT_CASE_PARAM(black_returns_to_line_zero_unseen, glass_gen_params),
 	KUNIT_CASE_PARAM(replaced_picture_returns_to_line_zero, glass_gen_params),
+	KUNIT_CASE(sparse_picture_returns_to_line_zero),
 	KUNIT_CASE(two_rules_return_to_line_zero),
 	KUNIT_CASE(plain_stripes_scroll),
 	KUNIT_CASE(replaced_picture_clears_the_hidden_rows),
