@@ -85,14 +85,37 @@ static bool explain_lines(const char *device, const char *property)
 	return held;
 }
 
+/* To pinctrl, the owner of a pin that is in use as a GPIO is only CHIP:NUMBER. */
+static void explain_gpio_owner(const char *message)
+{
+	const char *number = strrchr(message, ':'), *label;
+	char name[LINE_SIZE], line[LINE_SIZE];
+	int length;
+
+	snprintf(name, sizeof(name), "gpio-%s ", number ? number + 1 : "");
+	if (!number || !find_line(line, "/sys/kernel/debug/gpio", name))
+		return;
+
+	/* "(NAME|LABEL)", padded with spaces */
+	label = strchr(line, '|');
+	if (!label)
+		return;
+	length = (int)strcspn(++label, ")");
+	while (length && label[length - 1] == ' ')
+		length--;
+	row("", "that is, as a GPIO, by '%.*s'", length, label);
+}
+
 bool explain_pin_clash(const char *device)
 {
 	char pattern[PATH_MAX], message[LINE_SIZE];
 	bool held = kernel_log_pin_clash(message, basename(device));
 	glob_t properties = {};
 
-	if (held)
+	if (held) {
 		row("problem", "%s cannot have its pins: %s", basename(device), message);
+		explain_gpio_owner(message);
+	}
 
 	snprintf(pattern, sizeof(pattern), "%s/of_node/*-gpios", device);
 	glob(pattern, 0, NULL, &properties);

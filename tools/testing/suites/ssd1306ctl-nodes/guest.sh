@@ -56,6 +56,8 @@ names_holder_of_bus_pin() {
 	says 1 'bus is not running' ssd1306ctl -d muxed@0 status
 	pinctrl_refuses gpio9 serial4 muxed-host
 	says 1 'muxed-host .*pin gpio9 already requested by serial4$' ssd1306ctl -d muxed@0 status
+	pinctrl_refuses gpio9 "pinctrl-bcm2835:$((512 + 200))" muxed-host
+	says 1 "as a GPIO, by 'fan'" ssd1306ctl -d muxed@0 status
 }
 
 names_holder_of_strict_pin() {
