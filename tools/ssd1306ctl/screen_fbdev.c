@@ -78,38 +78,12 @@ static off_t frame_start(const struct fbdev *fbdev, const struct image *image)
 		       fbdev->pitch);
 }
 
+/* Another program may have panned since the last time. */
 static bool read_frame(struct fbdev *fbdev, const struct image *image)
 {
-	return pread(fbdev->fd, fbdev->frame, image->height * fbdev->pitch,
+	return !ioctl(fbdev->fd, FBIOGET_VSCREENINFO, &fbdev->view) &&
+	       pread(fbdev->fd, fbdev->frame, image->height * fbdev->pitch,
 		     frame_start(fbdev, image)) >= 0;
-}
-
-/*
- * DRM passes a write on to the glass only within the first yres rows, so a view that was left
- * panned or shrunk is put back. A DRM master refuses the pan, and then it stays where it is.
- */
-static bool reset_view(struct fbdev *fbdev, const struct image *image)
-{
-	struct fb_var_screeninfo *view = &fbdev->view, whole;
-
-	if (ioctl(fbdev->fd, FBIOGET_VSCREENINFO, view))
-		return false;
-
-	whole = *view;
-	whole.xoffset = 0;
-	whole.yoffset = 0;
-	if ((view->xoffset || view->yoffset) && ioctl(fbdev->fd, FBIOPAN_DISPLAY, &whole))
-		return true;
-
-	if ((int)view->xres < image->width || (int)view->yres < image->height) {
-		whole.xres = image->width;
-		whole.yres = image->height;
-		whole.activate = FB_ACTIVATE_NOW;
-		if (ioctl(fbdev->fd, FBIOPUT_VSCREENINFO, &whole))
-			return false;
-	}
-	*view = whole;
-	return true;
 }
 
 /* A command that goes on drawing holds a lock, by which others know of it. */
@@ -151,7 +125,7 @@ static bool fbdev_show(struct screen *screen)
 	struct fbdev *fbdev = screen->device;
 	size_t from = SIZE_MAX, to = 0;
 
-	if (!reset_view(fbdev, image) || !read_frame(fbdev, image))
+	if (!read_frame(fbdev, image))
 		return screen_failed(screen->panel, "read", screen->panel->fbdev);
 
 	for (int y = 0; y < image->height; y++) {

@@ -63,6 +63,92 @@ containers() {
 	check "a card under another panel's number" draws_on_renumbered_card
 }
 
+# attribute LABEL NAME: of its fbdev
+attribute() {
+	echo "$(device "$1")"/graphics/fb*/"$2"
+}
+
+replaces() {
+	ctl "$1" text "$2"
+	sleep 0.5
+	shows "$1" text "$2"
+}
+
+# Only a user, who cannot ask the driver, reads the fbdev.
+user_sees() {
+	chmod 777 /tmp
+	rm -f /tmp/capture.png
+	as_user "ssd1306ctl -d $1@3c capture /tmp/capture.png"
+	glass_png "$1" /tmp/glass.png
+	same_picture /tmp/capture.png /tmp/glass.png
+}
+
+draws_at() {
+	expect depth "$(cat "$(attribute "$1" bits_per_pixel)")" = "$2"
+	expect size "$(cat "$(attribute "$1" virtual_size)")" = 128,128
+	replaces "$1" "$2 bpp"
+	user_sees "$1"
+}
+
+draws_panned() {
+	echo 0,4 >"$(attribute "$1" pan)"
+	sleep 0.5
+	user_sees "$1"
+	echo 0,64 >"$(attribute "$1" pan)"
+	replaces "$1" panned
+}
+
+follows_pan() {
+	echo 0,0 >"$(attribute "$1" pan)"
+	{
+		echo one
+		sleep 1
+		echo 0,64 >"$(attribute "$1" pan)"
+		echo two
+	} | ctl "$1" text --follow
+	sleep 0.5
+	printf 'one\ntwo\n' | shows "$1" text
+}
+
+# draws_in_view LABEL WIDTH HEIGHT
+draws_in_view() {
+	echo 0,0 >"$(attribute "$1" pan)"
+	setview "$(fbdev "$1")" "$2" "$3"
+	ctl "$1" pattern
+	sleep 0.5
+	shows "$1" pattern
+	ctl "$1" clear
+}
+
+depths() {
+	local label depth
+	for label in large other; do
+		depth=32
+		[ ! -e "$(echo "$(device $label)"/drm/card*/card*-Unknown-1)" ] || depth=16
+		check "$depth bpp is drawn and captured" draws_at $label $depth
+		check "$depth bpp, panned" draws_panned $label
+		check "$depth bpp, panned between two pictures" follows_pan $label
+		check "$depth bpp, with a smaller view" draws_in_view $label 64 32
+		check "$depth bpp, with a taller view" draws_in_view $label 128 128
+	done
+}
+
+draws_without_fbdev() {
+	replaces large one
+	replaces large two
+	says 0 'fbdev +none' ctl large status
+	ctl large off
+	sleep 1
+	is_off large
+	ctl large on
+	sleep 1
+	shows large text two
+}
+
+absent() {
+	check "with no emulation, a picture is drawn, replaced and switched" draws_without_fbdev
+}
+
 load_driver
 unbind_fbcon
 "$PART"

@@ -109,6 +109,17 @@ captures() {
 	same_picture /tmp/capture.png "$2.png"
 }
 
+# turns_over LABEL NAME ROTATION: what is there turns at once, and capture stays upright.
+turns_over() {
+	ctl "$1" show "$2.pbm"
+	ctl "$1" set upside_down on
+	expect upside_down "$(ctl "$1" get upside_down)" = 1
+	glass is "$1" "$2.pbm" rotation=$(($3 + 180)) wait=1000
+	captures "$1" "$2"
+	ctl "$1" set upside_down off
+	glass is "$1" "$2.pbm" rotation="$3" wait=1000
+}
+
 captures_glass() {
 	sleep 0.2
 	ctl deep capture - >/tmp/capture.png
@@ -254,6 +265,8 @@ done
 check "an endless animation goes on, but not with --once" plays_on
 check "off and on work under a master" with_master deep switches_under_master
 check "capture turns the picture upright" captures turned upright
+check "set turns a panel upside down" turns_over deep wanted 0
+check "set turns a turned panel further" turns_over turned upright 90
 check "capture sees a master's picture" with_master deep captures_glass
 check "capture sees the chip invert" captures_inverted
 check "a user captures 32 bpp" user_captures deep deep@0

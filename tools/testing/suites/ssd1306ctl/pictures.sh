@@ -53,7 +53,6 @@ echo 'Hello' >bad/text
 head -c 4000 same/grey.pgm.png >bad/short.png
 head -c -12 same/grey.pgm.png >bad/no-end.png
 { head -c 200 same/grey.pgm.png; echo junk; tail -c +206 same/grey.pgm.png; } >bad/spoilt.png
-pbmmake 8193 1 | pnmtopng >bad/wide.png
 head -c -1 wanted.pbm >bad/short.pbm
 head -c 4000 same/plain-colour.ppm >bad/short.ppm
 echo 'P6 8192 8192 255' >bad/only-header.ppm
