@@ -15,21 +15,24 @@ LIBS := $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lgif -lnetpbm -lunistring -lm
 
 # Other programs may be built into the same folder.
 OUT := $(O)/ssd1306ctl-
-OBJECTS := $(patsubst %.c,$(OUT)%.o,$(sort $(wildcard *.c)) fbcon.c) $(OUT)font_files.o
+# Each folder uses only those after it. No two sources may have the same name.
+FOLDERS := commands stats panel text picture base
+SOURCES := main.c $(notdir $(sort $(wildcard $(FOLDERS:=/*.c)))) fbcon.c
+OBJECTS := $(SOURCES:%.c=$(OUT)%.o) $(OUT)font_files.o
 FIXED := 6x10 6x12 4x6-ISO8859-1 5x7-ISO8859-1 7x13B-ISO8859-1
 FONTS := $(FIXED:%=$(OUT)%.pcf) $(OUT)cjk.ttf
 
-vpath fbcon.c ../console
+vpath %.c $(FOLDERS) ../console
 
 all: $(O)/ssd1306ctl
 
 $(O)/ssd1306ctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
 
-$(OUT)%.o: %.c $(wildcard *.h ../console/*.h) | $(O)
+$(OUT)%.o: %.c $(wildcard $(FOLDERS:=/*.h) ../console/*.h) | $(O)
 	$(CC) $(CPPFLAGS) $(FLAGS) $(CFLAGS) -c -o $@ $<
 
-$(OUT)font_files.o: font_files.S $(FONTS)
+$(OUT)font_files.o: text/font_files.S $(FONTS)
 	$(CC) $(CPPFLAGS) -Wa,-I$(O) -c -o $@ $<
 
 $(OUT)%.pcf: $(FIXED_FONTS)/%.pcf.gz | $(O)

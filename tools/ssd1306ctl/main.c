@@ -6,15 +6,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "console.h"
-#include "follow.h"
-#include "glass.h"
-#include "pattern.h"
-#include "request.h"
-#include "settings.h"
-#include "show.h"
-#include "status.h"
-#include "unicode.h"
+#include "commands/follow.h"
+#include "commands/glass.h"
+#include "commands/pattern.h"
+#include "commands/request.h"
+#include "commands/settings.h"
+#include "commands/show.h"
+#include "commands/status.h"
+#include "panel/console.h"
+#include "text/unicode.h"
 
 /* Far more than a panel holds, and an end to endless input */
 #define MAX_TEXT 16384
