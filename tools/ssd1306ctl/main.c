@@ -3,87 +3,10 @@
 
 #include <err.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "commands/follow.h"
-#include "commands/glass.h"
-#include "commands/pattern.h"
-#include "commands/request.h"
-#include "commands/settings.h"
-#include "commands/show.h"
-#include "commands/status.h"
+#include "commands/commands.h"
 #include "panel/console.h"
-#include "text/unicode.h"
-
-/* Far more than a panel holds, and an end to endless input */
-#define MAX_TEXT 16384
-
-/* The words with a space between them, and @end after the last */
-static char *join(char **words, const char *end)
-{
-	char *text = NULL;
-	size_t size;
-	FILE *stream = open_memstream(&text, &size);
-
-	if (!stream)
-		errx(1, "out of memory");
-	for (; *words; words++)
-		fprintf(stream, "%s%s", *words, words[1] ? " " : end);
-	if (fclose(stream))
-		errx(1, "out of memory");
-	return text;
-}
-
-static void draw_pattern(struct screen *screen, struct request *request)
-{
-	pattern_draw(&screen->canvas);
-	screen_show(screen);
-}
-
-static void draw_file(struct screen *screen, struct request *request)
-{
-	const struct picture_style style = {
-		.invert = request->options & INVERT,
-		.dither = request->options & DITHER,
-		.normalize = request->options & NORMALIZE,
-		.unscaled = request->options & UNSCALED,
-	};
-
-	show_file(screen, request->arguments[0], style, request->options & ONCE || screen->file);
-}
-
-static void draw_text(struct screen *screen, struct request *request)
-{
-	static wchar_t text[MAX_TEXT];
-	const struct text_style style = {
-		.font = request->font ? font_open(request->font, request->font_size) :
-					font_built_in(FONT_CELL),
-		.scale = request->scale,
-		.center = request->options & CENTER,
-		.cut = request->options & CUT,
-	};
-	char *words = join(request->arguments, "\n");
-	struct input input;
-
-	if (!words[0] || !strcmp(words, "-\n"))
-		input_open(&input, "-", request->encoding);
-	else
-		input_open_bytes(&input, words, strlen(words), "the arguments", request->encoding);
-	free(words);
-
-	if (request->options & FOLLOW) {
-		text_follow(screen, &style, &input);
-	} else {
-		if (style.cut)
-			unicode_read_starts(text, MAX_TEXT, &input);
-		else
-			unicode_read(text, MAX_TEXT, &input, true);
-		text_draw(&screen->canvas, &style, text);
-		screen_show(screen);
-	}
-	input_close(&input);
-}
 
 static void draw_stats(struct screen *screen, struct request *request)
 {
@@ -98,41 +21,9 @@ static void draw_nothing(struct screen *screen, struct request *request)
 	screen_show(screen);
 }
 
-static bool switch_glass(const struct panel *panel, const struct request *request)
-{
-	glass_switch(panel, !strcmp(request->command, "on"));
-	return true;
-}
-
-static bool capture(const struct panel *panel, const struct request *request)
-{
-	glass_capture(panel, request->arguments[0]);
-	return true;
-}
-
-static bool identify(const struct panel *panel, const struct request *request)
-{
-	return glass_identify(panel);
-}
-
 static bool resume_console(const struct panel *panel, const struct request *request)
 {
 	console_resume(panel);
-	return true;
-}
-
-static bool get_setting(const struct panel *panel, const struct request *request)
-{
-	settings_print(panel, request->arguments[0], "");
-	return true;
-}
-
-static bool set_setting(const struct panel *panel, const struct request *request)
-{
-	char *value = join(request->arguments + 1, "");
-
-	settings_set(panel, request->arguments[0], value);
-	free(value);
 	return true;
 }
 
@@ -150,20 +41,20 @@ static const struct command {
 	{ "status", "", .act = NULL },
 	{ "stats", " [--once] [--items LIST] [--file FILE] [--command COMMAND] [OPTION...]", 0, 0,
 	  STATS_OPTIONS, .draw = draw_stats },
-	{ "pattern", "", .draw = draw_pattern },
+	{ "pattern", "", .draw = command_pattern },
 	{ "show", " [--dither] [--invert] [--normalize] [--unscaled] [--once] FILE", 1, 1,
-	  DITHER | INVERT | NORMALIZE | UNSCALED | ONCE, .draw = draw_file },
+	  DITHER | INVERT | NORMALIZE | UNSCALED | ONCE, .draw = command_show },
 	{ "text", " [--scale N] [--center] [--follow] [--font FILE] [OPTION...] [WORD...]", 0,
 	  INT_MAX, SCALE | CENTER | CUT | FOLLOW | FONT | FONT_SIZE | ENCODING,
-	  .draw = draw_text },
+	  .draw = command_text },
 	{ "clear", "", .draw = draw_nothing },
-	{ "on", "", .act = switch_glass },
-	{ "off", "", .act = switch_glass },
-	{ "capture", " FILE.png", 1, 1, .act = capture },
-	{ "identify", "", .act = identify },
+	{ "on", "", .act = command_on_off },
+	{ "off", "", .act = command_on_off },
+	{ "capture", " FILE.png", 1, 1, .act = command_capture },
+	{ "identify", "", .act = command_identify },
 	{ "console", "", .act = resume_console },
-	{ "get", " [NAME]", 0, 1, .act = get_setting },
-	{ "set", " NAME VALUE", 2, INT_MAX, .act = set_setting },
+	{ "get", " [NAME]", 0, 1, .act = command_get },
+	{ "set", " NAME VALUE", 2, INT_MAX, .act = command_set },
 };
 
 static const struct command *find_command(const char *name)
@@ -226,7 +117,7 @@ int main(int argc, char **argv)
 	else if (command->draw)
 		draw(command, &request);
 	else
-		healthy = command->act ? act(command, &request) : status_print(request.device);
+		healthy = command->act ? act(command, &request) : command_status(request.device);
 
 	if (fflush(stdout))
 		cannot("write to", "standard output");

@@ -45,6 +45,17 @@ bool input_is_waiting(const struct input *input, int timeout_ms);
 bool input_is_over(const struct input *input);
 void input_consume(struct input *input, size_t count);
 
+/* What has been read and not yet consumed */
+static inline char *input_data(struct input *input)
+{
+	return input->ready.data;
+}
+
+static inline size_t input_length(const struct input *input)
+{
+	return input->ready.length;
+}
+
 /* These wait for @size bytes, and return fewer only at the end. */
 size_t input_peek(struct input *input, size_t size);
 size_t input_read(struct input *input, void *buffer, size_t size);

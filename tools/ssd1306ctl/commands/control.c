@@ -8,15 +8,15 @@
 #include <unistd.h>
 
 #include "../panel/debugfs.h"
-#include "../panel/screen.h"
-#include "glass.h"
+#include "commands.h"
 
 #define BACKLIGHT_ON	"0"
 #define BACKLIGHT_OFF	"4"
 
 /* A DRM master keeps blanking to itself, but not the backlight. */
-void glass_switch(const struct panel *panel, bool on)
+bool command_on_off(const struct panel *panel, const struct request *request)
 {
+	bool on = !strcmp(request->command, "on");
 	char backlight[PATH_MAX];
 	struct screen screen;
 
@@ -33,6 +33,7 @@ void glass_switch(const struct panel *panel, bool on)
 		     panel->name);
 	if (!on && !panel_is_blanked(panel) && !write_line(backlight, "bl_power", BACKLIGHT_OFF))
 		cannot("switch off the backlight of", panel->name);
+	return true;
 }
 
 static bool is_dark(const struct panel *panel)
@@ -43,7 +44,7 @@ static bool is_dark(const struct panel *panel)
 static struct image look(const struct panel *panel)
 {
 	struct image image;
-	struct stats stats;
+	struct driver_stats stats;
 
 	if (debugfs_stats(&stats, panel) && debugfs_picture(&image, panel)) {
 		if (!strcmp(stats.state, "failing"))
@@ -59,7 +60,7 @@ static struct image look(const struct panel *panel)
 	return fbdev_picture(panel);
 }
 
-void glass_capture(const struct panel *panel, const char *path)
+bool command_capture(const struct panel *panel, const struct request *request)
 {
 	static const char * const effects[][2] = {
 		{ "scroll", "off" }, { "fade", "off" }, { "zoom", "0" },
@@ -78,13 +79,14 @@ void glass_capture(const struct panel *panel, const char *path)
 		    strcmp(value, effects[i][1]) != 0)
 			warnx("the picture is without the %s, which the chip does by itself",
 			      effects[i][0]);
-	image_save(&image, path);
+	image_save(&image, request->arguments[0]);
 	image_free(&image);
+	return true;
 }
 
 static noreturn void cannot_identify(const struct panel *panel, int error)
 {
-	struct stats stats;
+	struct driver_stats stats;
 
 	if (!debugfs_stats(&stats, panel))
 		errx(1, "unable to identify %s: %s", panel->name, debugfs_why_not());
@@ -97,7 +99,7 @@ static noreturn void cannot_identify(const struct panel *panel, int error)
 	     error == EAGAIN ? "it does not answer" : strerror(error));
 }
 
-bool glass_identify(const struct panel *panel)
+bool command_identify(const struct panel *panel, const struct request *request)
 {
 	bool told_sh1106 = strstr(panel->compatible, "sh1106");
 	char chip[LINE_SIZE];

@@ -1,10 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef STATUS_PARTS_H
-#define STATUS_PARTS_H
+#ifndef COMMANDS_INTERNAL_H
+#define COMMANDS_INTERNAL_H
 
 #include <stdio.h>
 
 #include "../panel/panel.h"
+
+/* The words with a space between them, and @end after the last. The caller frees it. */
+char *join_words(char **words, const char *end);
+
+/* Prints the value of @name, or if that is NULL, each setting after @indent. */
+void settings_print(const struct panel *panel, const char *name, const char *indent);
+void settings_help(void);
 
 /* A line of "ssd1306ctl status" */
 #define row(title, format, ...) printf("  %-15s" format "\n", title, ##__VA_ARGS__)
@@ -24,5 +31,11 @@ bool explain_address_clash(const char *node);
 
 /* For a panel on I2C */
 void print_bus_users(const struct panel *panel);
+
+/*
+ * Prints a line, after @indent, for each thing in the service's options file that is lost or
+ * refused. Returns how many.
+ */
+int stats_file_report(const char *indent);
 
 #endif

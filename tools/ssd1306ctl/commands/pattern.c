@@ -7,9 +7,8 @@
 #include <stdio.h>
 #include <sys/param.h>
 
-#include "../text/cell.h"
 #include "../text/font.h"
-#include "pattern.h"
+#include "commands.h"
 
 #define TICK_SPACING	8
 #define TICK_LENGTH	3
@@ -67,8 +66,9 @@ static int draw_label(struct image *image)
 	return columns * CELL_WIDTH;
 }
 
-void pattern_draw(struct image *image)
+void command_pattern(struct screen *screen, struct request *request)
 {
+	struct image *image = &screen->canvas;
 	int diameter = MIN(image->width, image->height) - 2 * RING_MARGIN;
 	int label = draw_label(image), room = diameter + RING_MARGIN;
 
@@ -83,4 +83,5 @@ void pattern_draw(struct image *image)
 		draw_ring(image, image->width - room, RING_MARGIN, diameter);
 	else if (2 * (room + CELL_HEIGHT) < image->height)
 		draw_ring(image, RING_MARGIN, image->height - room, diameter);
+	screen_show(screen);
 }

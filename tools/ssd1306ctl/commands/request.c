@@ -7,8 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "internal.h"
 #include "request.h"
-#include "settings.h"
 
 #define MAX_SCALE	8
 #define MAX_SIDE	1024
@@ -239,8 +239,6 @@ void request_parse(struct request *request, int argc, char **argv)
 	}
 	if (!(request->options & ITEMS))
 		items_add_defaults(&request->stats.items);
-	if (!request->stats.items.count)
-		errx(2, "--items names nothing; --help lists the items");
 	items_choose_labels(&request->stats.items);
 
 	request->command = argv[optind];
@@ -249,4 +247,19 @@ void request_parse(struct request *request, int argc, char **argv)
 	check_together(request);
 	if (request->command && !strcmp(request->command, "stats"))
 		check_stats(request);
+}
+
+char *join_words(char **words, const char *end)
+{
+	char *text = NULL;
+	size_t size;
+	FILE *stream = open_memstream(&text, &size);
+
+	if (!stream)
+		errx(1, "out of memory");
+	for (; *words; words++)
+		fprintf(stream, "%s%s", *words, words[1] ? " " : end);
+	if (fclose(stream))
+		errx(1, "out of memory");
+	return text;
 }

@@ -5,11 +5,13 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "../panel/kernel_log.h"
-#include "settings.h"
+#include "commands.h"
+#include "internal.h"
 
 static const struct setting {
 	const char *name;
@@ -77,7 +79,7 @@ void settings_print(const struct panel *panel, const char *name, const char *ind
 	}
 }
 
-void settings_set(const struct panel *panel, const char *name, const char *value)
+static void set(const struct panel *panel, const char *name, const char *value)
 {
 	const struct setting *setting = look_up(name);
 	char file[PATH_MAX], topic[LINE_SIZE], reason[LINE_SIZE];
@@ -106,4 +108,19 @@ void settings_set(const struct panel *panel, const char *name, const char *value
 	if (error != EINVAL && error != ERANGE)
 		cannot("set", name);
 	errx(1, "%s cannot be '%s': give %s", name, value, setting->values);
+}
+
+bool command_get(const struct panel *panel, const struct request *request)
+{
+	settings_print(panel, request->arguments[0], "");
+	return true;
+}
+
+bool command_set(const struct panel *panel, const struct request *request)
+{
+	char *value = join_words(request->arguments + 1, "");
+
+	set(panel, request->arguments[0], value);
+	free(value);
+	return true;
 }

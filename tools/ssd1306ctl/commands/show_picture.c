@@ -5,8 +5,7 @@
 #include <poll.h>
 
 #include "../base/clock.h"
-#include "../picture/internal.h"
-#include "show.h"
+#include "commands.h"
 
 /* Further behind than this, the machine was asleep or the process stopped. */
 #define MAX_LAG_MS 1000
@@ -38,17 +37,23 @@ static void play(struct screen *screen, const struct picture *picture, bool is_l
 	}
 }
 
-void show_file(struct screen *screen, const char *path, struct picture_style style, bool once)
+void command_show(struct screen *screen, struct request *request)
 {
+	const struct picture_style style = {
+		.invert = request->options & INVERT,
+		.dither = request->options & DITHER,
+		.normalize = request->options & NORMALIZE,
+		.unscaled = request->options & UNSCALED,
+	};
 	struct picture picture = { .room = &screen->canvas, .style = style, .plays = 1 };
 
-	load_picture(&picture, path);
+	load_picture(&picture, request->arguments[0]);
 	if (!picture.has_light && picture.advice[0])
 		warnx("%s: nothing is lit; try %s", picture.name, picture.advice);
 	else if (!picture.has_light)
 		warnx("%s: nothing is lit, as the picture is transparent", picture.name);
 
-	if (once || picture.frame_count == 1)
+	if (request->options & ONCE || screen->file || picture.frame_count == 1)
 		picture.plays = 1;
 	screen->lasting = picture.frame_count > 1;
 	for (long long count = 1; !picture.plays || count <= picture.plays; count++)

@@ -9,10 +9,8 @@
 #include "../panel/console.h"
 #include "../panel/debugfs.h"
 #include "../panel/kernel_log.h"
+#include "commands.h"
 #include "internal.h"
-#include "settings.h"
-#include "stats_file.h"
-#include "status.h"
 
 /* A controller, a line and its flags */
 #define GPIO_CELLS	3
@@ -76,7 +74,7 @@ static bool ignores_nak(const struct panel *panel)
 	return panel_property(&(uint32_t){ 0 }, panel, "solomon,ignore-nak") >= 0;
 }
 
-static void explain_failure(const struct panel *panel, const struct stats *stats)
+static void explain_failure(const struct panel *panel, const struct driver_stats *stats)
 {
 	const char *address = strchr(panel->name, '-');
 	int error = (int)-stats->last_error;
@@ -116,7 +114,7 @@ static bool is_all_black(const struct panel *panel)
 
 static bool print_health(const struct panel *panel)
 {
-	struct stats stats;
+	struct driver_stats stats;
 
 	if (!debugfs_stats(&stats, panel)) {
 		row("errors", "unknown: %s", debugfs_why_not());
@@ -222,7 +220,7 @@ static bool print_panel(const struct panel *panel)
 	return healthy;
 }
 
-bool status_print(const char *choice)
+bool command_status(const char *choice)
 {
 	struct panel *list = panel_list(choice);
 	int unused = explain_unused_nodes(choice, !list);

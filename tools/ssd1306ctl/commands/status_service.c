@@ -14,8 +14,8 @@
 #include <unistd.h>
 #include <unistr.h>
 
+#include "internal.h"
 #include "request.h"
-#include "stats_file.h"
 
 #define FOLDER		"/etc/ssd1306"
 #define NAME		"stats"

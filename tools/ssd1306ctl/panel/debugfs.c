@@ -18,7 +18,7 @@ static long read_debugfs(char text[FILE_SIZE], const struct panel *panel, const 
 	return read_file(text, FILE_SIZE, folder, name);
 }
 
-bool debugfs_stats(struct stats *stats, const struct panel *panel)
+bool debugfs_stats(struct driver_stats *stats, const struct panel *panel)
 {
 	char text[FILE_SIZE];
 	const char *bus;

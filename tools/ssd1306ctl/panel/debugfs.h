@@ -5,7 +5,7 @@
 #include "../picture/image.h"
 #include "panel.h"
 
-struct stats {
+struct driver_stats {
 	char state[LINE_SIZE];
 	char bus[LINE_SIZE];		/* ok, noisy, absent or stalled */
 	int rotation;
@@ -17,7 +17,7 @@ struct stats {
 };
 
 /* Each returns false if debugfs may not be read. */
-bool debugfs_stats(struct stats *stats, const struct panel *panel);
+bool debugfs_stats(struct driver_stats *stats, const struct panel *panel);
 /* "NAME, pid N", if a program is DRM master */
 bool debugfs_master(char who[LINE_SIZE], const struct panel *panel);
 /* As the glass has it, whatever the rotation */

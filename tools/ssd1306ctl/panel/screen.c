@@ -11,7 +11,7 @@
 
 #include "console.h"
 #include "debugfs.h"
-#include "screen.h"
+#include "internal.h"
 
 void screen_init(struct screen *screen, const struct panel *panel)
 {
@@ -57,7 +57,7 @@ static void blame_master(const struct panel *panel, const char *outcome)
 
 static bool can_be_seen(const struct panel *panel, bool hidden)
 {
-	struct stats stats;
+	struct driver_stats stats;
 
 	if (hidden) {
 		blame_master(panel, "the picture is hidden until it lets go");
@@ -117,6 +117,30 @@ bool screen_power(struct screen *screen, bool on)
 		return true;
 
 	return (screen->device || screen->ops->open(screen)) && screen->ops->power(screen, on);
+}
+
+bool screen_is_blanked(const struct screen *screen)
+{
+	return screen->panel && panel_is_blanked(screen->panel);
+}
+
+bool screen_is_upside_down(const struct screen *screen)
+{
+	const struct panel *panel = screen->panel;
+	uint32_t rotation = 0;
+
+	if (!panel)
+		return false;
+
+	panel_property(&rotation, panel, "rotation");
+	return (rotation == 180) != has_line(panel->folder, "upside_down", "1");
+}
+
+void screen_erase(struct screen *screen)
+{
+	image_clear(&screen->canvas);
+	if (screen->device)
+		screen_try_show(screen);
 }
 
 void screen_close(struct screen *screen)

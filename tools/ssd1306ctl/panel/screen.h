@@ -5,17 +5,6 @@
 #include "../picture/image.h"
 #include "panel.h"
 
-struct screen;
-
-/* One way to the glass. These exit on failure, or return false if the panel has gone. */
-struct screen_ops {
-	bool (*open)(struct screen *screen);
-	bool (*show)(struct screen *screen);
-	bool (*power)(struct screen *screen, bool on);
-	/* Leaves the picture where it is. */
-	void (*close)(struct screen *screen);
-};
-
 /* Where a command draws: on a panel, or into a file. Nothing changes before the first show. */
 struct screen {
 	struct image canvas;
@@ -33,19 +22,15 @@ void screen_show(struct screen *screen);
 /* These two return false, where screen_show() would exit, if the panel has gone. */
 bool screen_try_show(struct screen *screen);
 bool screen_power(struct screen *screen, bool on);
+/* Takes away what was shown, if anything was. */
+void screen_erase(struct screen *screen);
 void screen_close(struct screen *screen);
 
-extern const struct screen_ops fbdev_ops, kms_ops;
-struct image fbdev_canvas(const struct panel *panel);
+/* Both are false for a file. */
+bool screen_is_blanked(const struct screen *screen);
+bool screen_is_upside_down(const struct screen *screen);
+
 /* What the fbdev holds, lit from half brightness up */
 struct image fbdev_picture(const struct panel *panel);
-/* Whether another ssd1306ctl goes on drawing there */
-bool fbdev_is_kept_drawn(const struct panel *panel);
-struct image kms_canvas(const struct panel *panel);
-bool kms_has_other_master(const struct panel *panel);
-/* cannot(), for a device that may have no node in /dev */
-noreturn void screen_cannot(const char *verb, const char *device);
-/* After a failure: false if the panel has gone, or else exits. */
-bool screen_failed(const struct panel *panel, const char *verb, const char *what);
 
 #endif

@@ -13,7 +13,7 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "screen.h"
+#include "internal.h"
 
 struct fbdev {
 	int fd;

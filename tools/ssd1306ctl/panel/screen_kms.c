@@ -10,7 +10,7 @@
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
-#include "screen.h"
+#include "internal.h"
 
 #define MASTER_LOOKS	5
 #define MASTER_PAUSE_US	50000

@@ -13,7 +13,7 @@ struct image image_new(int width, int height)
 	return (struct image){ width, height, allocate(width, height) };
 }
 
-struct image image_copy(const struct image *image)
+static struct image image_copy(const struct image *image)
 {
 	struct image copy = image_new(image->width, image->height);
 

@@ -34,7 +34,6 @@ static inline uint8_t image_grey(uint8_t red, uint8_t green, uint8_t blue)
 
 /* All black */
 struct image image_new(int width, int height);
-struct image image_copy(const struct image *image);
 void image_free(struct image *image);
 void image_clear(struct image *image);
 /* These two light only what falls inside the image. */

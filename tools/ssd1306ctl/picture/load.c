@@ -12,7 +12,7 @@ static bool starts_with(struct input *input, const char *magic)
 {
 	size_t length = strlen(magic);
 
-	return input_peek(input, length) == length && !memcmp(input->ready.data, magic, length);
+	return input_peek(input, length) == length && !memcmp(input_data(input), magic, length);
 }
 
 /* For text formats, which may begin with a comment. Capitals count as small letters. */
@@ -21,15 +21,15 @@ static bool mentions(struct input *input, const char *word)
 	size_t size = input_peek(input, INPUT_BUFFER), length = strlen(word);
 
 	for (size_t at = 0; at + length <= size; at++)
-		if (!strncasecmp(input->ready.data + at, word, length))
+		if (!strncasecmp(input_data(input) + at, word, length))
 			return true;
 	return false;
 }
 
 static bool is_pnm(struct input *input, const char *forms)
 {
-	return input_peek(input, 2) == 2 && input->ready.data[0] == 'P' && input->ready.data[1] &&
-	       strchr(forms, input->ready.data[1]);
+	return input_peek(input, 2) == 2 && input_data(input)[0] == 'P' && input_data(input)[1] &&
+	       strchr(forms, input_data(input)[1]);
 }
 
 static loader *binary_loader(struct input *input)
@@ -60,13 +60,13 @@ static loader *choose_loader(struct input *input, const char *path)
 	if (mentions(input, "#define") && mentions(input, "width"))
 		return load_xbm;
 
-	if (!input->ready.length)
+	if (!input_length(input))
 		errx(1, "%s: the file is empty", name);
 	if (mentions(input, "<svg"))
 		errx(1, "%s: SVG is not read; convert it with: %s '%s' >picture.png", name,
 		     "rsvg-convert -h 256", path);
-	if (input->ready.length > 2 && !input->ready.data[0] != !input->ready.data[1] &&
-	    strchr("P#", input->ready.data[0] | input->ready.data[1]))
+	if (input_length(input) > 2 && !input_data(input)[0] != !input_data(input)[1] &&
+	    strchr("P#", input_data(input)[0] | input_data(input)[1]))
 		errx(1, "%s: UTF-16 with no byte-order mark; save it as ASCII", name);
 	errx(1, "%s: not a PNG, JPEG, GIF, BMP, XBM, PBM, PGM or PPM file; %s '%s' picture.png",
 	     name, "ImageMagick converts most others: convert", path);

@@ -211,7 +211,7 @@ static void read_frame(struct animation *animation)
 static bool find_record(struct input *input, bool *has_junk)
 {
 	for (int count = 0; input_peek(input, 1); count++) {
-		char byte = input->ready.data[0];
+		char byte = input_data(input)[0];
 
 		if (byte && strchr(",!;", byte))
 			return byte != ';';

@@ -72,7 +72,7 @@ void load_pnm(struct picture *picture, struct input *input)
 		errx(1, "out of memory");
 
 	source = (struct source){
-		.input = input, .is_plain = input->ready.data[1] < '4', .in_header = true,
+		.input = input, .is_plain = input_data(input)[1] < '4', .in_header = true,
 	};
 	pm_init(picture->name, 0);
 	pm_setusererrormsgfn(give_up);

@@ -39,7 +39,7 @@ struct header {
 
 static int peek(struct input *input, size_t ahead)
 {
-	return input_peek(input, ahead + 1) > ahead ? (uint8_t)input->ready.data[ahead] : EOF;
+	return input_peek(input, ahead + 1) > ahead ? (uint8_t)input_data(input)[ahead] : EOF;
 }
 
 static int take(struct input *input)

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "../base/files.h"
-#include "picture.h"
+#include "internal.h"
 
 #define MAX_FRAME_BYTES	(64 << 20)
 /* Time goes by the pixel, and memory by the row, or for some files by the pixel too. */

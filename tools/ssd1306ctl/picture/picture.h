@@ -2,7 +2,24 @@
 #ifndef PICTURE_H
 #define PICTURE_H
 
-#include "scaler.h"
+#include "image.h"
+
+/* How the pixels of one side of a file fall on those of the panel */
+struct axis {
+	int from;		/* the file's */
+	int to;			/* scaled */
+	int skipped;		/* of @to, before the first that the panel has room for */
+	int kept;
+};
+
+/* Averages a picture down or up while its pixels come, in any order, so that none is stored. */
+struct scaler {
+	struct axis across;
+	struct axis down;
+	struct part *first;	/* for each of the file's columns, where it begins to fall */
+	struct shades *row;
+	struct sums *sums;
+};
 
 struct picture_style {
 	bool invert;
@@ -32,16 +49,8 @@ struct picture {
 	char advice[80];	/* the options that would light something */
 };
 
-/* Exits if that is empty or too large. A reader calls it before it spends memory or time. */
-void picture_check_size(const struct picture *picture, unsigned long width, unsigned long height);
-/* The lower limit for a @kind of file whose pixels must all be in memory at once */
-void picture_check_held(const struct picture *picture, unsigned long width, unsigned long height,
-			const char *kind);
-size_t picture_most_frames(const struct picture *picture);
-void picture_begin_frame(struct picture *picture, unsigned long width, unsigned long height);
-/* Drops the frame that has been begun, and returns true, if it was for another side up. */
-bool picture_restart_if_turned(struct picture *picture);
-void picture_end_frame(struct picture *picture, int delay_ms);
+/* Exits unless the whole file is good. */
+void load_picture(struct picture *picture, const char *path);
 void picture_free(struct picture *picture);
 
 #endif

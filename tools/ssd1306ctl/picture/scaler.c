@@ -6,7 +6,7 @@
 #include <sys/param.h>
 
 #include "../base/files.h"
-#include "scaler.h"
+#include "internal.h"
 
 /* Both ways round, so that what --invert would show is known without reading again */
 struct shades {

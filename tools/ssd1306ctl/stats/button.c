@@ -12,8 +12,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../base/files.h"
-#include "button.h"
+#include "internal.h"
 
 #define WATCH		MAX_BUTTONS
 #define KEY_PRESSED	1

@@ -6,8 +6,7 @@
 #include <unistd.h>
 
 #include "../base/clock.h"
-#include "kinds.h"
-#include "own_line.h"
+#include "internal.h"
 
 #define MINUTE	60L
 #define HOUR	(60 * MINUTE)

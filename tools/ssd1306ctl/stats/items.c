@@ -202,6 +202,9 @@ void items_choose_labels(struct items *items)
 {
 	int addresses = 0;
 
+	if (!items->count)
+		errx(2, "--items names nothing; --help lists the items");
+
 	for (struct item *item = items->item; item < items_end(items); item++)
 		addresses += item->kind->role == ROLE_ADDRESS;
 	for (struct item *item = items->item; item < items_end(items); item++) {

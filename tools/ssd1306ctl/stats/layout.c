@@ -6,9 +6,7 @@
 
 #include <sys/param.h>
 
-#include "large.h"
-#include "layout.h"
-#include "rows.h"
+#include "internal.h"
 
 /* What is kept free for the picture to move in */
 #define SPARE_COLUMNS	2

@@ -3,8 +3,7 @@
 
 #include <sys/param.h>
 
-#include "large.h"
-#include "widgets.h"
+#include "internal.h"
 
 #define MAX_SCALE	6
 #define MAX_COLUMNS	3

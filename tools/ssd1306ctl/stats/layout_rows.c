@@ -3,7 +3,7 @@
 
 #include <sys/param.h>
 
-#include "rows.h"
+#include "internal.h"
 
 #define WORD_GAP	6
 #define LABEL_GAP	3

@@ -8,8 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "machine.h"
-#include "netlink.h"
+#include "internal.h"
 
 /* The columns of /proc/net/dev */
 enum { BYTES_RECEIVED = 0, BYTES_SENT = 8 };

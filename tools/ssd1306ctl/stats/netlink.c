@@ -7,7 +7,7 @@
 #include <sys/ioctl.h>
 #include <sys/socket.h>
 
-#include "netlink.h"
+#include "internal.h"
 
 /* The kernel fills no more than this for a reader that has never offered more. */
 #define ANSWER_SIZE 8192

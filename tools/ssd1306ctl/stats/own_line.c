@@ -16,8 +16,7 @@
 #include <unistd.h>
 
 #include "../base/clock.h"
-#include "own_line.h"
-#include "worker.h"
+#include "internal.h"
 
 /* Enough for a line that is too long, in any encoding */
 #define MAX_BYTES	(16UL * TEXT_LENGTH)

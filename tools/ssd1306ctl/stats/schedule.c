@@ -7,7 +7,7 @@
 #include <sys/param.h>
 
 #include "../base/clock.h"
-#include "schedule.h"
+#include "stats.h"
 
 #define MINUTES_A_DAY	(24 * 60)
 /* How long a call lights the screen if there is no time-out */

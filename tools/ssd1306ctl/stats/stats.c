@@ -8,10 +8,8 @@
 #include <unistd.h>
 
 #include "../base/clock.h"
-#include "button.h"
-#include "layout.h"
+#include "internal.h"
 #include "stats.h"
-#include "survey.h"
 
 #define MOVE_MS			120000
 /* No longer than a Raspberry Pi's under-voltage alarm lasts */
@@ -74,19 +72,11 @@ static bool take_signals(struct stats_options *options)
 	return true;
 }
 
-static bool is_upside_down(const struct panel *panel)
-{
-	uint32_t rotation = 0;
-
-	panel_property(&rotation, panel, "rotation");
-	return (rotation == 180) != has_line(panel->folder, "upside_down", "1");
-}
-
 static int draw(struct screen *screen, const struct items *items, struct view *view)
 {
 	struct entry entries[MAX_ITEMS + 1];
 
-	view->upside_down = screen->panel && is_upside_down(screen->panel);
+	view->upside_down = screen_is_upside_down(screen);
 	survey_entries(items, entries);
 	return layout_draw(&screen->canvas, entries, view);
 }
@@ -149,7 +139,7 @@ static bool keep_dark(struct watch *watch, bool was_lit)
 {
 	struct screen *screen = watch->screen;
 
-	if (!was_lit && (!screen->panel || panel_is_blanked(screen->panel)))
+	if (!was_lit && (!screen->panel || screen_is_blanked(screen)))
 		return true;
 
 	image_clear(&screen->canvas);
@@ -234,13 +224,11 @@ static bool step(struct watch *watch)
 /* The first press only wakes a dark glass. */
 static void press(struct watch *watch, int presses)
 {
-	const struct panel *panel = watch->screen->panel;
-
 	schedule_call(&watch->options->schedule);
 	if (!watch->is_lit || watch->must_wake)
 		return;
 
-	if (panel && panel_is_blanked(panel))
+	if (screen_is_blanked(watch->screen))
 		watch->must_wake = true;
 	else
 		watch->view.turns += presses;
@@ -334,17 +322,6 @@ static struct panel *await_panel(const char *device, struct stats_options *optio
 	}
 }
 
-/*
- * Figures that nobody keeps current would mislead, and burn in. A glass that is off stays off;
- * one that is on stays on, as a program that only writes to the fbdev cannot wake it.
- */
-static void leave(struct screen *screen)
-{
-	image_clear(&screen->canvas);
-	if (screen->device)
-		screen_try_show(screen);
-}
-
 void stats_keep_panel(const char *device, struct stats_options *options)
 {
 	struct panel *panel;
@@ -356,8 +333,12 @@ void stats_keep_panel(const char *device, struct stats_options *options)
 
 		screen_init(&screen, panel);
 		gone = keep(&screen, options);
+		/*
+		 * Figures that nobody keeps current would mislead, and burn in. A glass that is on
+		 * stays on, as a program that only writes to the fbdev cannot wake it.
+		 */
 		if (!gone)
-			leave(&screen);
+			screen_erase(&screen);
 		screen_close(&screen);
 		panel_free(panel);
 	}

@@ -5,8 +5,7 @@
 #include <sys/param.h>
 
 #include "../base/clock.h"
-#include "own_line.h"
-#include "survey.h"
+#include "internal.h"
 
 #define ANSWER_MS	3000
 #define STOP_MS		1000

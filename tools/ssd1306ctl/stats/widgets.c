@@ -4,7 +4,7 @@
 #include <math.h>
 #include <sys/param.h>
 
-#include "widgets.h"
+#include "internal.h"
 
 #define DIAL_SIDE	29
 #define DIAL_SWEEP	(1.5 * M_PI)

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
-#include "words.h"
+#include "internal.h"
 
 #define SPACE_WIDTH	3
 #define BOLD_SPACE	5

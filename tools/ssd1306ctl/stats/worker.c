@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 #include "../base/clock.h"
-#include "worker.h"
+#include "internal.h"
 
 /* Far more than this program opens */
 #define MAX_FILES 256

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "cell.h"
+#include "internal.h"
 
 #define TALL_HEIGHT	(CELL_HEIGHT + 2)
 #define TALL_ASCENT	(CELL_ASCENT + 1)

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "escape.h"
+#include "internal.h"
 
 enum { SHIFT_OUT = 0x0e, SHIFT_IN, CANCEL = 0x18, SUBSTITUTE = 0x1a, ESCAPE, DELETE = 0x7f };
 /* Short forms of ESC [ and of the end of a string */

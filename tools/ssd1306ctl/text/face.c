@@ -13,7 +13,7 @@
 #include FT_BITMAP_H
 
 #include "../base/files.h"
-#include "face.h"
+#include "internal.h"
 #include "unicode.h"
 
 #define MAX_UNPACKED	(64 << 20)

@@ -4,9 +4,7 @@
 #include <sys/param.h>
 
 #include "../base/files.h"
-#include "cell.h"
-#include "font.h"
-#include "font_files.h"
+#include "internal.h"
 #include "unicode.h"
 
 #define MAX_STAND_IN 8

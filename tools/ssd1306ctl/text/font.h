@@ -2,7 +2,36 @@
 #ifndef FONT_H
 #define FONT_H
 
-#include "face.h"
+#include <stddef.h>
+#include <wchar.h>
+
+#include "../picture/image.h"
+
+/* Its place is given from the pen, which is on the baseline. */
+struct glyph {
+	wchar_t character;
+	bool missing;		/* no font has it, so this is a box */
+	int left;
+	int ascent;
+	int advance;
+	struct image ink;
+};
+
+/* One font file at one size */
+struct face {
+	int ascent;
+	int height;
+	bool has_smaller;	/* size than this one */
+	bool is_pictures;	/* in colour and of fixed sizes, as emoji often are */
+	struct FT_FaceRec_ *freetype;
+	char encoding[32];	/* of a bitmap font that is not in Unicode's order */
+	unsigned int code_mask;
+};
+
+/* With the gap to the next character */
+#define CELL_WIDTH	6
+#define CELL_HEIGHT	8
+#define CELL_ASCENT	7
 
 #define FONT_CACHE 128
 

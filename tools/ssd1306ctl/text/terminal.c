@@ -9,7 +9,7 @@
 #include <sys/param.h>
 
 #include "../base/files.h"
-#include "terminal.h"
+#include "internal.h"
 #include "unicode.h"
 
 void terminal_erase_rows(struct terminal *terminal, int first, int last)

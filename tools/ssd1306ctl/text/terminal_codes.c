@@ -3,7 +3,7 @@
 
 #include <sys/param.h>
 
-#include "terminal.h"
+#include "internal.h"
 
 /* Programs find the right edge by moving at least this far. */
 #define FAR_RIGHT 256

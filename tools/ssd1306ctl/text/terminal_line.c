@@ -3,7 +3,7 @@
 
 #include <sys/param.h>
 
-#include "line.h"
+#include "internal.h"
 #include "unicode.h"
 
 /* In each column of a character but its first */

@@ -25,4 +25,11 @@ void text_draw_lines(struct image *image, const struct text_style *style, const 
 /* Draws as much as fits, with a warning if there is more. Exits if not one line fits. */
 void text_draw(struct image *image, const struct text_style *style, const wchar_t *text);
 
+/* One that is shown on @canvas */
+struct terminal *terminal_new(struct image *canvas, const struct text_style *style);
+void terminal_free(struct terminal *terminal);
+/* Returns whether @character began a new screen, of which more is likely to follow. */
+bool terminal_write(struct terminal *terminal, wchar_t character);
+void terminal_draw(struct terminal *terminal);
+
 #endif

@@ -9,7 +9,7 @@
 #include <uniwidth.h>
 
 #include "../base/files.h"
-#include "escape.h"
+#include "internal.h"
 #include "unicode.h"
 
 #define REPLACEMENT	0xfffd
@@ -84,7 +84,7 @@ void decoder_close(struct decoder *decoder)
 
 bool decoder_is_over(const struct decoder *decoder)
 {
-	return input_is_over(decoder->input) && !decoder->input->ready.length;
+	return input_is_over(decoder->input) && !input_length(decoder->input);
 }
 
 static wchar_t not_text(struct decoder *decoder, bool is_nul)
@@ -125,11 +125,11 @@ static size_t filter(struct decoder *decoder, wchar_t *text, size_t from, size_t
 size_t decoder_read(struct decoder *decoder, wchar_t text[INPUT_BUFFER])
 {
 	struct input *input = decoder->input;
-	char *from = input->ready.data;
+	char *from = input_data(input);
 	size_t count = 0, left;
 
 	input_fill(input);
-	for (left = input->ready.length; left; from++, left--) {
+	for (left = input_length(input); left; from++, left--) {
 		size_t room = (INPUT_BUFFER - count) * sizeof(*text);
 		char *to = (char *)(text + count);
 		bool is_cut = iconv(decoder->converter, &from, &left, &to, &room) == (size_t)-1 &&
@@ -140,7 +140,7 @@ size_t decoder_read(struct decoder *decoder, wchar_t text[INPUT_BUFFER])
 			break;
 		text[count++] = not_text(decoder, false);
 	}
-	input_consume(input, input->ready.length - left);
+	input_consume(input, input_length(input) - left);
 	return count;
 }
 
