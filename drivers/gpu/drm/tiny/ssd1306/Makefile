@@ -8,45 +8,21 @@ CONFIG_DRM_SSD1306_SPI := $(if $(CONFIG_SPI_MASTER),m)
 CONFIG_DRM_SSD1306_PARALLEL := $(if $(CONFIG_GPIOLIB),m)
 endif
 
-ssd1306-y := \
-	ssd1306_backlight.o \
-	ssd1306_chip.o \
-	ssd1306_cmd.o \
-	ssd1306_config.o \
-	ssd1306_cover.o \
-	ssd1306_debugfs.o \
-	ssd1306_drv.o \
-	ssd1306_effects.o \
-	ssd1306_fbtft.o \
-	ssd1306_glass.o \
-	ssd1306_keeper.o \
-	ssd1306_kms.o \
-	ssd1306_likeness.o \
-	ssd1306_limit.o \
-	ssd1306_line.o \
-	ssd1306_link.o \
-	ssd1306_node.o \
-	ssd1306_pack.o \
-	ssd1306_panel.o \
-	ssd1306_plan.o \
-	ssd1306_plane.o \
-	ssd1306_power.o \
-	ssd1306_ram.o \
-	ssd1306_sender.o \
-	ssd1306_sysfs.o \
-	ssd1306_vblank.o \
-	ssd1306_writes.o
+ssd1306-y := main.o
+ssd1306-y += $(addprefix interfaces/, backlight.o debugfs.o kms.o plane.o sysfs.o vblank.o)
 ssd1306-$(CONFIG_DRM_FBDEV_EMULATION) += \
-	ssd1306_fbcon.o \
-	ssd1306_fbdev.o \
-	ssd1306_fbdev_emulation.o \
-	ssd1306_fbdev_mono.o
-ssd1306-i2c-y := ssd1306_i2c.o ssd1306_preset.o
-ssd1306-spi-y := ssd1306_spi.o
-ssd1306-parallel-y := ssd1306_parallel.o
+	$(addprefix interfaces/, fbcon.o fbdev.o fbdev_emulation.o fbdev_mono.o)
+ssd1306-y += $(addprefix panel/, panel.o power.o rails.o schedule.o upload.o)
+ssd1306-y += $(addprefix frame/, encode.o likeness.o pack.o plan.o ram.o rectangles.o start_line.o)
+ssd1306-y += $(addprefix firmware/, fbtft.o node.o properties.o)
+ssd1306-y += $(addprefix bus/, max_transfer.o transfers.o)
+ssd1306-y += $(addprefix chip/, commands.o effects.o variants.o)
+ssd1306-i2c-y := transports/i2c.o transports/i2c_presets.o
+ssd1306-spi-y := transports/spi.o
+ssd1306-parallel-y := transports/parallel.o
 
 # For the trace header
-CFLAGS_ssd1306_link.o := -I$(src)
+CFLAGS_bus/transfers.o := -I$(src)
 
 obj-$(CONFIG_DRM_SSD1306) += ssd1306.o
 obj-$(CONFIG_DRM_SSD1306_I2C) += ssd1306-i2c.o

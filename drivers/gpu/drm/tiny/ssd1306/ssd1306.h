@@ -6,8 +6,8 @@
 #include <linux/mod_devicetable.h>
 #include <linux/pm.h>
 
-#include "ssd1306_bus.h"
-#include "ssd1306_chip.h"
+#include "bus/bus.h"
+#include "chip/variants.h"
 
 struct attribute_group;
 struct device;

@@ -4,15 +4,11 @@
 include $(dir $(lastword $(MAKEFILE_LIST)))model/objects.mk
 
 ssd1306-test-y := \
-	ssd1306_cmd_test.o \
-	ssd1306_config_test.o \
-	ssd1306_effects_test.o \
-	ssd1306_limit_test.o \
-	ssd1306_line_test.o \
-	ssd1306_pack_test.o \
-	ssd1306_plan_test.o \
-	ssd1306_rig.o \
-	ssd1306_test.o \
+	common.o rig.o \
+	bus/max_transfer_test.o \
+	chip/commands_test.o chip/effects_test.o \
+	firmware/properties_test.o \
+	frame/pack_test.o frame/plan_test.o frame/start_line_test.o \
 	$(addprefix model/,$(oled-model-objs) $(oled-model-test-objs))
 
 obj-$(CONFIG_DRM_SSD1306_KUNIT_TEST) += ssd1306-test.o
