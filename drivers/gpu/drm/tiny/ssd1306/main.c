@@ -9,11 +9,7 @@
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_print.h>
 
-#include "firmware/node.h"
-#include "interfaces/backlight.h"
-#include "interfaces/debugfs.h"
 #include "interfaces/device.h"
-#include "interfaces/kms.h"
 #include "ssd1306.h"
 
 #define DESCRIPTION "Solomon SSD1306 and SSD1315 OLED panels"
@@ -63,13 +59,14 @@ static void setup_fbdev(struct ssd1306_device *ssd)
 	if (bpp == FBDEV_BY_COMPATIBLE)
 		bpp = ssd1306_node_is_legacy(drm->dev) ? 1 : 32;
 
-	if (bpp == 1) {
+	if (bpp == 1 && IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION)) {
 		ret = ssd1306_fbdev_create_mono(ssd);
 		if (ret)
 			drm_warn(drm, "cannot set up the fbdev: %pe\n", ERR_PTR(ret));
-	} else if (bpp) {
+	} else if (bpp == 32) {
 		drm_client_setup(drm, NULL);
-		ssd1306_fbdev_adopt_emulation(ssd);
+		if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION))
+			ssd1306_fbdev_adopt_emulation(ssd);
 	}
 }
 
@@ -83,7 +80,7 @@ int ssd1306_probe(struct device *dev, struct ssd1306_bus *bus)
 		return PTR_ERR(ssd);
 	dev_set_drvdata(dev, ssd);
 
-	ret = ssd1306_node_read(dev, &ssd->panel.config);
+	ret = ssd1306_node_read(dev, &ssd->config);
 	if (ret)
 		return ret;
 
@@ -91,7 +88,7 @@ int ssd1306_probe(struct device *dev, struct ssd1306_bus *bus)
 	if (dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64)))
 		dev_warn(dev, "no DMA mask, so buffers may fail to import\n");
 
-	ret = ssd1306_panel_init(&ssd->panel, dev, bus);
+	ret = ssd1306_panel_init(&ssd->panel, dev, bus, &ssd->config);
 	if (ret)
 		return ret;
 
@@ -99,7 +96,7 @@ int ssd1306_probe(struct device *dev, struct ssd1306_bus *bus)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set up mode setting\n");
 
-	ret = ssd1306_backlight_init(&ssd->backlight, dev, &ssd->panel);
+	ret = ssd1306_backlight_init(ssd);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the backlight\n");
 
@@ -172,6 +169,9 @@ const struct dev_pm_ops ssd1306_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(ssd1306_suspend, ssd1306_resume)
 };
 EXPORT_SYMBOL_GPL(ssd1306_pm_ops);
+
+const struct attribute_group *ssd1306_groups[] = { &ssd1306_controls, NULL };
+EXPORT_SYMBOL_GPL(ssd1306_groups);
 
 MODULE_DESCRIPTION(DESCRIPTION);
 MODULE_LICENSE("GPL");

@@ -8,7 +8,7 @@
 #include <linux/minmax.h>
 
 #include "../compat.h"
-#include "max_transfer.h"
+#include "internal.h"
 
 #define STRIKES		2
 #define CLEAN_TRANSFERS	8
@@ -17,13 +17,16 @@
 /* Lets the picture come back before another timeout is risked. */
 #define STALL_PAUSE_MS	5000
 
-void ssd1306_limit_init(struct ssd1306_limit *limit, unsigned int ceiling)
+void ssd1306_max_transfer_init(struct ssd1306_max_transfer *limit, unsigned int ceiling)
 {
-	*limit = (struct ssd1306_limit){ .bytes = ceiling, .ceiling = ceiling, .proven = ceiling };
+	*limit = (struct ssd1306_max_transfer){ .bytes = ceiling,
+						.ceiling = ceiling,
+						.proven = ceiling };
 }
-EXPORT_SYMBOL_IF_KUNIT(ssd1306_limit_init);
+EXPORT_SYMBOL_IF_KUNIT(ssd1306_max_transfer_init);
 
-void ssd1306_limit_passed(struct ssd1306_limit *limit, unsigned int length, ktime_t now)
+void ssd1306_max_transfer_passed(struct ssd1306_max_transfer *limit, unsigned int length,
+				 ktime_t now)
 {
 	limit->strikes = 0;
 	if (length > limit->proven) {
@@ -41,9 +44,9 @@ void ssd1306_limit_passed(struct ssd1306_limit *limit, unsigned int length, ktim
 		limit->clean = 0;
 	}
 }
-EXPORT_SYMBOL_IF_KUNIT(ssd1306_limit_passed);
+EXPORT_SYMBOL_IF_KUNIT(ssd1306_max_transfer_passed);
 
-static void undo_growth(struct ssd1306_limit *limit, bool stalled, ktime_t now)
+static void undo_growth(struct ssd1306_max_transfer *limit, bool stalled, ktime_t now)
 {
 	limit->bytes = limit->proven;
 	limit->stalls = stalled;
@@ -52,7 +55,8 @@ static void undo_growth(struct ssd1306_limit *limit, bool stalled, ktime_t now)
 }
 
 /* Timeouts are too dear for a slow search, but every further message risks one too. */
-static void shrink(struct ssd1306_limit *limit, unsigned int length, bool stalled, ktime_t now)
+static void shrink(struct ssd1306_max_transfer *limit, unsigned int length, bool stalled,
+		   ktime_t now)
 {
 	limit->bytes = max(length / (stalled ? 8 : 2), SSD1306_MIN_TRANSFER);
 	limit->proven = limit->bytes;
@@ -60,8 +64,8 @@ static void shrink(struct ssd1306_limit *limit, unsigned int length, bool stalle
 		limit->grow_at = ktime_add_ms(now, STALL_PAUSE_MS);
 }
 
-void ssd1306_limit_failed(struct ssd1306_limit *limit, unsigned int length, bool stalled,
-			  ktime_t now)
+void ssd1306_max_transfer_failed(struct ssd1306_max_transfer *limit, unsigned int length,
+				 bool stalled, ktime_t now)
 {
 	bool untried = length > limit->proven;
 
@@ -76,7 +80,7 @@ void ssd1306_limit_failed(struct ssd1306_limit *limit, unsigned int length, bool
 	if (length <= SSD1306_MIN_TRANSFER) {
 		/* Length is not what stalls this host, so the fewest messages are safest. */
 		if (stalled && !limit->stalls)
-			ssd1306_limit_init(limit, limit->ceiling);
+			ssd1306_max_transfer_init(limit, limit->ceiling);
 		return;
 	}
 
@@ -88,4 +92,4 @@ void ssd1306_limit_failed(struct ssd1306_limit *limit, unsigned int length, bool
 	else
 		shrink(limit, length, stalled, now);
 }
-EXPORT_SYMBOL_IF_KUNIT(ssd1306_limit_failed);
+EXPORT_SYMBOL_IF_KUNIT(ssd1306_max_transfer_failed);

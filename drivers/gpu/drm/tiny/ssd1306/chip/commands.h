@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef SSD1306_CMD_H
-#define SSD1306_CMD_H
+#ifndef SSD1306_COMMANDS_H
+#define SSD1306_COMMANDS_H
 
 #include "effects.h"
 

@@ -4,8 +4,6 @@
 
 #include "variants.h"
 
-struct fwnode_handle;
-
 #define SSD1306_PULSE_WIDTHS 4
 
 /* A panel as the firmware describes it, every value in range. The binding has the meanings. */
@@ -41,21 +39,6 @@ struct ssd1306_config {
 	u32 iref_microamp;
 	bool keep_at_halt;
 };
-
-/**
- * struct ssd1306_config_report - what the parser has to say
- * @error: why the node is refused
- * @ignored: properties that mean nothing to this chip, each after a space
- * @warning: anything else that will not be as the node asks, or NULL
- */
-struct ssd1306_config_report {
-	char error[160];
-	char ignored[128];
-	const char *warning;
-};
-
-int ssd1306_config_parse(struct ssd1306_config *config, const struct ssd1306_chip *chip,
-			 const struct fwnode_handle *node, struct ssd1306_config_report *report);
 
 unsigned int ssd1306_config_clock_khz(const struct ssd1306_config *config);
 unsigned int ssd1306_config_row_clocks(const struct ssd1306_config *config);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef SSD1306_CHIP_H
-#define SSD1306_CHIP_H
+#ifndef SSD1306_VARIANTS_H
+#define SSD1306_VARIANTS_H
 
 #include <linux/bits.h>
 #include <linux/types.h>

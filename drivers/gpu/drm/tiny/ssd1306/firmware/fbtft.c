@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/property.h>
 
-#include "fbtft.h"
+#include "internal.h"
 
 static const char * const ssd130x_properties[] = {
 	"solomon,width", "solomon,height", "solomon,page-offset", "solomon,col-offset",

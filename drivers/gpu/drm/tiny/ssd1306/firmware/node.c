@@ -4,7 +4,7 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "../ssd1306.h"
+#include "internal.h"
 #include "node.h"
 
 SSD1306_OF_TABLE(compatibles, { });
@@ -24,8 +24,9 @@ const struct ssd1306_chip *ssd1306_node_chip(struct device *dev)
 		if (is_compatible(dev, id->compatible))
 			chip = id->data;
 
-	return chip ?: ERR_PTR(dev_err_probe(dev, -ENODEV,
-					     "needs a compatible with its vendor, such as solomon,ssd1306\n"));
+	if (!chip)
+		dev_err(dev, "needs a compatible with its vendor, such as solomon,ssd1306\n");
+	return chip ?: ERR_PTR(-ENODEV);
 }
 EXPORT_SYMBOL_GPL(ssd1306_node_chip);
 

@@ -9,7 +9,7 @@
 #include <linux/kernel.h>
 
 #include "../compat.h"
-#include "plan.h"
+#include "internal.h"
 
 /*
  * Page mode may wrap at the last column range, so that is opened wide on the way there, while
@@ -207,4 +207,3 @@ void ssd1306_plan_forget(struct ssd1306_ram *ram)
 {
 	ram->mode_known = false;
 }
-EXPORT_SYMBOL_IF_KUNIT(ssd1306_plan_forget);

@@ -7,7 +7,7 @@
 #include <linux/bitops.h>
 #include <linux/kernel.h>
 
-#include "likeness.h"
+#include "internal.h"
 
 /* More than a cursor or a letter can give */
 #define PROOF		40

@@ -14,7 +14,7 @@
 #include <drm/drm_fourcc.h>
 
 #include "../compat.h"
-#include "pack.h"
+#include "frame.h"
 
 /* Luminance is 3 R + 6 G + B, the weights of drm_fb_xrgb8888_to_mono() in Linux 6.12. */
 #define WHITE		(10 * 255)

@@ -5,49 +5,48 @@
 #include <linux/string.h>
 
 #include "../compat.h"
-#include "plan.h"
-#include "rectangles.h"
-#include "start_line.h"
+#include "internal.h"
 
-static void cover_at(struct ssd1306_cover *cover, const struct ssd1306_step *step,
-		     const struct ssd1306_bus_cost *cost, struct ssd1306_view view)
+static void choose_at(struct ssd1306_rect_choice *choice, const struct ssd1306_step *step,
+		      const struct ssd1306_bus_cost *cost, struct ssd1306_view view)
 {
-	ssd1306_ram_find_changes(&cover->changes, step->ram, step->config, step->frame, view);
-	ssd1306_cover_choose(cover, step->ram, step->config, cost);
+	ssd1306_ram_find_changes(&choice->changes, step->ram, step->config, step->frame, view);
+	ssd1306_rects_choose(choice, step->ram, step->config, cost);
 }
 
-/* Whether it costs no more to write the frame in place than by @cover, which then does that */
-static bool stays(struct ssd1306_cover *cover, const struct ssd1306_step *step,
+/* Whether it costs no more to write the frame in place than by @choice, which then does that */
+static bool stays(struct ssd1306_rect_choice *choice, const struct ssd1306_step *step,
 		  const struct ssd1306_bus_cost *cost)
 {
-	unsigned int moving = cover->cost + cost->transfer + SSD1306_LINE_BYTES * cost->byte;
-	struct ssd1306_cover staying;
+	unsigned int moving = choice->cost + cost->transfer + SSD1306_LINE_BYTES * cost->byte;
+	struct ssd1306_rect_choice staying;
 
 	ssd1306_ram_find_changes(&staying.changes, step->ram, step->config, step->frame,
 				 ssd1306_view_at(step->config, step->ram->start_line));
-	if (ssd1306_cover_floor(&staying, cost) > moving)
+	if (ssd1306_rects_least_cost(&staying, cost) > moving)
 		return false;
 
-	ssd1306_cover_choose(&staying, step->ram, step->config, cost);
+	ssd1306_rects_choose(&staying, step->ram, step->config, cost);
 	if (staying.cost > moving)
 		return false;
 
-	*cover = staying;
+	*choice = staying;
 	return true;
 }
 
-/* Returns the view to use, with its cover. */
-static struct ssd1306_view choose_view(struct ssd1306_cover *cover, const struct ssd1306_step *step,
+/* Returns the view to use, with its rectangles. */
+static struct ssd1306_view choose_view(struct ssd1306_rect_choice *choice,
+				       const struct ssd1306_step *step,
 				       const struct ssd1306_bus_cost *cost)
 {
-	unsigned int now = step->ram->start_line, line = ssd1306_line_of_scroll(step);
+	unsigned int now = step->ram->start_line, line = ssd1306_start_line_of_scroll(step);
 	bool scrolls = line != now;
 	struct ssd1306_view view = scrolls ? ssd1306_view_at(step->config, line) :
-					     ssd1306_line_for_new_picture(step);
+					     ssd1306_start_line_for_new_picture(step);
 
-	cover_at(cover, step, cost, view);
+	choose_at(choice, step, cost, view);
 
-	return scrolls && stays(cover, step, cost) ? ssd1306_view_at(step->config, now) : view;
+	return scrolls && stays(choice, step, cost) ? ssd1306_view_at(step->config, now) : view;
 }
 
 static void begin(struct ssd1306_plan *plan, const struct ssd1306_config *config,
@@ -68,26 +67,26 @@ void ssd1306_plan_update(struct ssd1306_plan *plan, struct ssd1306_ram *ram,
 			 const struct ssd1306_frame *frame, int line)
 {
 	const struct ssd1306_step step = { ram, config, frame };
-	struct ssd1306_cover cover;
+	struct ssd1306_rect_choice choice;
 	struct ssd1306_view view;
 
 	if (line == SSD1306_ANY_LINE) {
-		view = choose_view(&cover, &step, cost);
+		view = choose_view(&choice, &step, cost);
 	} else {
 		view = ssd1306_view_at(config, line);
-		cover_at(&cover, &step, cost, view);
+		choose_at(&choice, &step, cost, view);
 	}
 
 	begin(plan, config, view.line, view.line != ram->start_line);
-	plan->count = ssd1306_cover_list(plan->rects, &cover, config, cost, ram->windows);
-	plan->count += ssd1306_cover_list(plan->rects + plan->count, &cover, config, cost,
+	plan->count = ssd1306_rects_list(plan->rects, &choice, config, cost, ram->windows);
+	plan->count += ssd1306_rects_list(plan->rects + plan->count, &choice, config, cost,
 					  !ram->windows);
 	if (plan->set_start_line)
-		plan->move = ssd1306_line_moment(&step, view.line, plan->rects, plan->count);
+		plan->move = ssd1306_start_line_moment(&step, view.line, plan->rects, plan->count);
 	else if (!plan->count)
 		return;
 
-	ram->forgone = cover.forgone;
+	ram->forgone = choice.forgone;
 	ssd1306_ram_store(ram, config, frame, view);
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd1306_plan_update);

@@ -2,10 +2,56 @@
 #ifndef SSD1306_PLAN_H
 #define SSD1306_PLAN_H
 
+#include <linux/math.h>
+
 #include "../bus/bus.h"
 #include "../chip/commands.h"
-#include "ram.h"
-#include "rect.h"
+#include "frame.h"
+
+/**
+ * struct ssd1306_ram - a copy of the controller's RAM
+ * @columns: by column address, also beyond the glass
+ * @start_line: the row of RAM that is at the top of the glass
+ * @former_line: that of the frame before, which a chip may keep to until its scan ends
+ * @mode_known: @windows can be trusted
+ * @windows: the chip is in horizontal addressing mode, not page mode
+ * @forgone: frames in a row for which the other mode would have been cheaper
+ */
+struct ssd1306_ram {
+	u64 columns[SSD1306_MAX_COLUMNS];
+	u8 start_line;
+	u8 former_line;
+	bool mode_known;
+	bool windows;
+	unsigned int forgone;
+};
+
+unsigned int ssd1306_ram_count_changes(const struct ssd1306_ram *ram,
+				       const struct ssd1306_config *config,
+				       const struct ssd1306_frame *frame, unsigned int line,
+				       unsigned int limit);
+
+/* An address takes a byte or more, so runs on one page start at least three columns apart. */
+#define SSD1306_MAX_RECTS	(SSD1306_PAGES * DIV_ROUND_UP(SSD1306_MAX_COLUMNS, 3))
+
+/*
+ * Part of the RAM. Unless it is a @window it lies on one page and is written in page mode. The
+ * @spared bytes at the end of its last page are not written.
+ */
+struct ssd1306_rect {
+	u8 column;
+	u8 width;
+	u8 spared;
+	u8 page : 3;
+	u8 pages : 4;
+	u8 window : 1;
+};
+
+/* A byte in a list of rectangles: the number of its rectangle, and its number within that */
+struct ssd1306_place {
+	u16 rect;
+	u16 byte;
+};
 
 #define SSD1306_ANY_LINE	(-1)
 

@@ -8,7 +8,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "ram.h"
+#include "internal.h"
 
 /*
  * Changes are estimated in cells of one page by four columns. That is quicker than counting

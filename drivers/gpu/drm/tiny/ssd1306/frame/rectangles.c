@@ -12,8 +12,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../chip/commands.h"
-#include "rectangles.h"
+#include "internal.h"
 
 /* Large enough never to be chosen, small enough to be summed */
 #define IMPOSSIBLE	(UINT_MAX / (2 * SSD1306_PAGES))
@@ -208,9 +207,9 @@ static void price_bands(struct prices *prices, const struct ssd1306_changes *cha
 	}
 }
 
-/* Takes the best cut in the allowed modes, if with @extra it beats @cover. Returns its cost. */
-static unsigned int try_cut(struct ssd1306_cover *cover, const struct prices *prices, bool pages,
-			    bool windows, unsigned int extra)
+/* Takes the best cut in the allowed modes, if with @extra it beats @choice. Returns its cost. */
+static unsigned int try_cut(struct ssd1306_rect_choice *choice, const struct prices *prices,
+			    bool pages, bool windows, unsigned int extra)
 {
 	unsigned int best[SSD1306_PAGES + 1] = { extra }, first, last;
 	u8 first_page[SSD1306_PAGES], as_windows = 0;
@@ -231,50 +230,51 @@ static unsigned int try_cut(struct ssd1306_cover *cover, const struct prices *pr
 		}
 	}
 
-	if (best[SSD1306_PAGES] < cover->cost) {
-		cover->cost = best[SSD1306_PAGES];
-		cover->windows = as_windows;
-		memcpy(cover->first_page, first_page, sizeof(first_page));
+	if (best[SSD1306_PAGES] < choice->cost) {
+		choice->cost = best[SSD1306_PAGES];
+		choice->windows = as_windows;
+		memcpy(choice->first_page, first_page, sizeof(first_page));
 	}
 
 	return best[SSD1306_PAGES] - extra;
 }
 
 /*
- * Fills in @cover from its changes. The addressing mode changes at most once. Each frame in a
+ * Fills in @choice from its changes. The addressing mode changes at most once. Each frame in a
  * row that would have gained by a change pays a byte toward it, so a small gain gets its way too.
  */
-void ssd1306_cover_choose(struct ssd1306_cover *cover, const struct ssd1306_ram *ram,
+void ssd1306_rects_choose(struct ssd1306_rect_choice *choice, const struct ssd1306_ram *ram,
 			  const struct ssd1306_config *config, const struct ssd1306_bus_cost *cost)
 {
 	unsigned int change = SSD1306_MODE_BYTES + (ram->windows ? SSD1306_RANGE_BYTES : 0);
 	unsigned int keeping, mixing;
 	struct prices prices;
 
-	fill_single_gaps(&cover->changes);
-	price_bands(&prices, &cover->changes, config, cost);
+	fill_single_gaps(&choice->changes);
+	price_bands(&prices, &choice->changes, config, cost);
 
-	cover->cost = UINT_MAX;
-	keeping = try_cut(cover, &prices, !ram->windows, ram->windows, 0);
-	mixing = try_cut(cover, &prices, true, true, (change - ram->forgone) * cost->byte);
-	cover->forgone = cover->cost < keeping || mixing == keeping ? 0 :
+	choice->cost = UINT_MAX;
+	keeping = try_cut(choice, &prices, !ram->windows, ram->windows, 0);
+	mixing = try_cut(choice, &prices, true, true, (change - ram->forgone) * cost->byte);
+	choice->forgone = choice->cost < keeping || mixing == keeping ? 0 :
 			 min(ram->forgone + 1, change);
 }
 
 /* What the changed bytes alone cost, which is quick to tell */
-unsigned int ssd1306_cover_floor(const struct ssd1306_cover *cover,
-				 const struct ssd1306_bus_cost *cost)
+unsigned int ssd1306_rects_least_cost(const struct ssd1306_rect_choice *choice,
+				      const struct ssd1306_bus_cost *cost)
 {
 	unsigned int page, bytes = 0;
 
 	for (page = 0; page < SSD1306_PAGES; page++)
-		bytes += bitmap_weight(cover->changes.pages[page], SSD1306_MAX_COLUMNS);
+		bytes += bitmap_weight(choice->changes.pages[page], SSD1306_MAX_COLUMNS);
 
 	return bytes * cost->byte;
 }
 
 /* Gives the rectangles of one addressing mode, from the top down, and returns how many. */
-unsigned int ssd1306_cover_list(struct ssd1306_rect *rects, const struct ssd1306_cover *cover,
+unsigned int ssd1306_rects_list(struct ssd1306_rect *rects,
+				const struct ssd1306_rect_choice *choice,
 				const struct ssd1306_config *config,
 				const struct ssd1306_bus_cost *cost, bool windows)
 {
@@ -283,16 +283,16 @@ unsigned int ssd1306_cover_list(struct ssd1306_rect *rects, const struct ssd1306
 	u8 last_pages[SSD1306_PAGES];
 	int last, bands = 0;
 
-	for (last = SSD1306_PAGES - 1; last >= 0; last = cover->first_page[last] - 1)
-		if (!!(cover->windows & BIT(last)) == windows)
+	for (last = SSD1306_PAGES - 1; last >= 0; last = choice->first_page[last] - 1)
+		if (!!(choice->windows & BIT(last)) == windows)
 			last_pages[bands++] = last;
 
 	while (bands--) {
-		struct band band = begin_band(&cover->changes, last_pages[bands]);
+		struct band band = begin_band(&choice->changes, last_pages[bands]);
 
 		band.rect.window = windows;
-		while (band.rect.page > cover->first_page[last_pages[bands]])
-			grow_band(&band, &cover->changes);
+		while (band.rect.page > choice->first_page[last_pages[bands]])
+			grow_band(&band, &choice->changes);
 		cut_band(&band, &tariff, config, &next);
 	}
 

@@ -11,8 +11,7 @@
 #include <linux/bitops.h>
 #include <linux/kernel.h>
 
-#include "likeness.h"
-#include "start_line.h"
+#include "internal.h"
 
 /* Moving in the midst of a rectangle takes one more transfer, which so few are not worth. */
 #define FEW_PIXELS	24
@@ -138,7 +137,7 @@ static void consider(struct search *search, int up)
  * The start line that scrolls the whole of the old picture into the frame, or else the present
  * one. Beyond half the height, a fixed part could pass for some of the new rows.
  */
-unsigned int ssd1306_line_of_scroll(const struct ssd1306_step *step)
+unsigned int ssd1306_start_line_of_scroll(const struct ssd1306_step *step)
 {
 	const struct ssd1306_config *config = step->config;
 	unsigned int now = step->ram->start_line;
@@ -192,7 +191,7 @@ static bool has_leftovers(const struct ssd1306_step *step)
  * page's edge if that disturbs no pixel. Otherwise it starts afresh, if it has no part of the
  * old one that could be seen to jump.
  */
-struct ssd1306_view ssd1306_line_for_new_picture(const struct ssd1306_step *step)
+struct ssd1306_view ssd1306_start_line_for_new_picture(const struct ssd1306_step *step)
 {
 	const struct ssd1306_view afresh = { .line = 0, .rows = U64_MAX };
 	const struct ssd1306_config *config = step->config;
@@ -240,8 +239,8 @@ static unsigned int at_stake(const struct ssd1306_step *step, unsigned int line,
  * if they are written before the move, and old ones do until they are written after it. The
  * sum is least when as many pixels are disturbed just before the move as just after.
  */
-struct ssd1306_place ssd1306_line_moment(const struct ssd1306_step *step, unsigned int line,
-					 const struct ssd1306_rect *rects, unsigned int count)
+struct ssd1306_place ssd1306_start_line_moment(const struct ssd1306_step *step, unsigned int line,
+					       const struct ssd1306_rect *rects, unsigned int count)
 {
 	struct ssd1306_place at = {};
 	int excess = 0;

@@ -5,8 +5,7 @@
 #include <linux/kdev_t.h>
 #include <linux/major.h>
 
-#include "../panel/panel.h"
-#include "backlight.h"
+#include "internal.h"
 
 static void mirror(struct backlight_device *to, const struct backlight_device *from)
 {
@@ -38,18 +37,19 @@ static const struct backlight_ops ssd1306_backlight_ops = {
 	.update_status = ssd1306_backlight_update_status,
 };
 
-int ssd1306_backlight_init(struct ssd1306_backlight *backlight, struct device *dev,
-			   struct ssd1306_panel *panel)
+int ssd1306_backlight_init(struct ssd1306_device *ssd)
 {
+	struct ssd1306_backlight *backlight = &ssd->backlight;
+	struct device *dev = ssd->drm.dev;
 	const struct backlight_properties properties = {
 		.type = BACKLIGHT_RAW,
-		.brightness = panel->config.contrast,
+		.brightness = ssd->config.contrast,
 		.max_brightness = U8_MAX,
 		.scale = BACKLIGHT_SCALE_LINEAR,
 	};
 	struct backlight_device *device;
 
-	backlight->panel = panel;
+	backlight->panel = &ssd->panel;
 	device = devm_backlight_device_register(dev, dev_name(dev), dev, backlight,
 						&ssd1306_backlight_ops, &properties);
 	if (IS_ERR(device))

@@ -6,8 +6,7 @@
 
 #include <drm/drm_file.h>
 
-#include "debugfs.h"
-#include "device.h"
+#include "internal.h"
 
 static const char *state_name(const struct ssd1306_status *status)
 {
@@ -33,10 +32,10 @@ static const char *bus_name(const struct ssd1306_status *status)
 
 static int ssd1306_stats_show(struct seq_file *file, void *unused)
 {
-	struct ssd1306_panel *panel = file->private;
-	const struct ssd1306_status *status = &panel->status;
+	struct ssd1306_device *ssd = file->private;
+	const struct ssd1306_wanted *wanted = ssd1306_panel_begin(&ssd->panel);
+	const struct ssd1306_status *status = ssd1306_panel_status(&ssd->panel);
 
-	ssd1306_panel_begin(panel);
 	seq_printf(file, "state %s\n", state_name(status));
 	seq_printf(file, "frames %llu\n", status->counts.frames);
 	seq_printf(file, "bytes %llu\n", status->counts.bytes);
@@ -47,20 +46,20 @@ static int ssd1306_stats_show(struct seq_file *file, void *unused)
 	seq_printf(file, "max_transfer %u\n", status->max_transfer);
 	seq_printf(file, "repeats %lu\n", status->counts.repeats);
 	seq_printf(file, "bus %s\n", bus_name(status));
-	seq_printf(file, "rotation %u\n", ssd1306_panel_turned(panel).rotation);
-	ssd1306_panel_abort(panel);
+	seq_printf(file, "rotation %u\n", ssd1306_turned_config(ssd, wanted).rotation);
+	ssd1306_panel_abort(&ssd->panel);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(ssd1306_stats);
 
 /* PBM has the leftmost pixel in the top bit, and 1 for black. */
-static u8 pbm_byte(const struct ssd1306_panel *panel, unsigned int left, unsigned int y)
+static u8 pbm_byte(const struct ssd1306_device *ssd, unsigned int left, unsigned int y)
 {
-	unsigned int x, end = min(left + BITS_PER_BYTE, panel->config.width);
+	unsigned int x, end = min(left + BITS_PER_BYTE, ssd->config.width);
 	u8 lit = 0;
 
-	for (x = left; x < end && panel->status.lit; x++)
-		if (panel->keeper.target.frame.columns[x] & BIT_ULL(y))
+	for (x = left; x < end && ssd1306_panel_status(&ssd->panel)->lit; x++)
+		if (ssd1306_panel_frame(&ssd->panel)->columns[x] & BIT_ULL(y))
 			lit |= 0x80 >> (x - left);
 
 	return ~lit;
@@ -68,16 +67,16 @@ static u8 pbm_byte(const struct ssd1306_panel *panel, unsigned int left, unsigne
 
 static int ssd1306_picture_show(struct seq_file *file, void *unused)
 {
-	struct ssd1306_panel *panel = file->private;
+	struct ssd1306_device *ssd = file->private;
 	unsigned int x, y;
 
-	seq_printf(file, "P4\n%u %u\n", panel->config.width, panel->config.height);
+	seq_printf(file, "P4\n%u %u\n", ssd->config.width, ssd->config.height);
 
-	ssd1306_panel_begin(panel);
-	for (y = 0; y < panel->config.height; y++)
-		for (x = 0; x < panel->config.width; x += BITS_PER_BYTE)
-			seq_putc(file, pbm_byte(panel, x, y));
-	ssd1306_panel_abort(panel);
+	ssd1306_panel_begin(&ssd->panel);
+	for (y = 0; y < ssd->config.height; y++)
+		for (x = 0; x < ssd->config.width; x += BITS_PER_BYTE)
+			seq_putc(file, pbm_byte(ssd, x, y));
+	ssd1306_panel_abort(&ssd->panel);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(ssd1306_picture);
@@ -96,10 +95,10 @@ DEFINE_SHOW_ATTRIBUTE(ssd1306_identify);
 
 void ssd1306_debugfs_init(struct drm_minor *minor)
 {
-	struct ssd1306_panel *panel = &to_ssd1306(minor->dev)->panel;
+	struct ssd1306_device *ssd = to_ssd1306(minor->dev);
 	struct dentry *root = minor->debugfs_root;
 
-	debugfs_create_file("stats", 0444, root, panel, &ssd1306_stats_fops);
-	debugfs_create_file("picture", 0444, root, panel, &ssd1306_picture_fops);
-	debugfs_create_file("identify", 0400, root, panel, &ssd1306_identify_fops);
+	debugfs_create_file("stats", 0444, root, ssd, &ssd1306_stats_fops);
+	debugfs_create_file("picture", 0444, root, ssd, &ssd1306_picture_fops);
+	debugfs_create_file("identify", 0400, root, &ssd->panel, &ssd1306_identify_fops);
 }

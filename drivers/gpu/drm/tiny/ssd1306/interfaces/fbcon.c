@@ -4,8 +4,7 @@
  * background alone is made lit or dark, and text is its opposite.
  */
 
-#include "fbcon.h"
-#include "fbdev.h"
+#include "internal.h"
 
 /* In a colour's number. It carries most of the luminance: green, cyan, brown and grey have it. */
 #define COLOUR_GREEN BIT(1)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What an fbdev of either depth needs on this glass, as wrappers round its own operations. */
 
-#include <linux/console.h>
 #include <linux/delay.h>
 #include <linux/module.h>
 
@@ -9,9 +8,7 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 
-#include "device.h"
-#include "fbcon.h"
-#include "vblank.h"
+#include "internal.h"
 
 #define CONSOLE_SETTLE_US 1000
 
@@ -139,18 +136,4 @@ void ssd1306_fbdev_wrap(struct ssd1306_fbdev *fbdev)
 	smp_wmb();
 	WRITE_ONCE(fbdev->info->fbops, &fbdev->ops);
 	WRITE_ONCE(fbdev->fb->funcs, &framebuffer_funcs);
-}
-
-/* DRM's helpers would suspend only their own fbdev. */
-void ssd1306_fbdev_set_suspended(struct ssd1306_fbdev *fbdev, bool suspended)
-{
-	if (!fbdev->damage_work)
-		return;
-
-	console_lock();
-	fb_set_suspend(fbdev->info, suspended);
-	console_unlock();
-
-	if (suspended)
-		ssd1306_fbdev_flush(fbdev);
 }

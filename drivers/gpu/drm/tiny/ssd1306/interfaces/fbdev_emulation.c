@@ -4,12 +4,10 @@
  * from Linux 6.13 on does a driver get to see it being made.
  */
 
-#include <linux/console.h>
-
-#include "device.h"
+#include "internal.h"
 
 /* The emulation loses a write of just one row, and any write to a second page. */
-static void damage_all(struct fb_info *info)
+static void ssd1306_emulation_damage_all(struct fb_info *info, struct list_head *unused)
 {
 	drm_fb_helper_damage_area(info, 0, 0, info->var.xres_virtual, info->var.yres_virtual);
 }
@@ -20,13 +18,8 @@ static ssize_t ssd1306_emulation_write(struct fb_info *info, const char __user *
 	ssize_t ret = to_ssd1306_fbdev(info)->base->fb_write(info, data, length, position);
 
 	if (ret > 0)
-		damage_all(info);
+		ssd1306_emulation_damage_all(info, NULL);
 	return ret;
-}
-
-static void ssd1306_emulation_deferred_io(struct fb_info *info, struct list_head *pages)
-{
-	damage_all(info);
 }
 
 /* A channel of no bits is nowhere, whatever offset a program has left in it. */
@@ -64,7 +57,7 @@ void ssd1306_fbdev_adopt_emulation(struct ssd1306_device *ssd)
 	fbdev->ops.fb_check_var = ssd1306_emulation_check_var;
 	if (SSD1306_HELPER_OWNS_DEFIO) {
 		info->fbdefio->delay = SSD1306_MMAP_DELAY;
-		WRITE_ONCE(info->fbdefio->deferred_io, ssd1306_emulation_deferred_io);
+		WRITE_ONCE(info->fbdefio->deferred_io, ssd1306_emulation_damage_all);
 	}
 	ssd1306_guard_shmem_pages(helper);
 

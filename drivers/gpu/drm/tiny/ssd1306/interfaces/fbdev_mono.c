@@ -10,7 +10,7 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 
-#include "device.h"
+#include "internal.h"
 
 #define COLOUR_MAP_SIZE 256
 
@@ -162,7 +162,7 @@ static void ssd1306_mono_destroy(struct fb_info *info)
 
 	if (mono->map.vaddr)
 		drm_client_buffer_vunmap(mono->buffer);
-	if (mono->buffer)
+	if (!IS_ERR(mono->buffer))
 		drm_client_buffer_delete(mono->buffer);
 	drm_client_release(&mono->client);
 	framebuffer_release(info);
@@ -195,28 +195,18 @@ static const struct drm_client_funcs client_funcs = {
 	.restore = SSD1306_CLIENT_RESTORE(drm_client_modeset_commit, ssd1306_mono_restore),
 };
 
+/* And the client's one mode, to show it */
 static int create_buffer(struct fb_info *info)
-{
-	struct mono *mono = info->par;
-	struct drm_client_buffer *buffer;
-
-	buffer = drm_client_buffer_create_dumb(&mono->client, info->var.xres, info->var.yres,
-					       DRM_FORMAT_XRGB8888);
-	if (IS_ERR(buffer))
-		return PTR_ERR(buffer);
-
-	mono->buffer = buffer;
-	return drm_client_buffer_vmap(buffer, &mono->map);
-}
-
-static int choose_mode(struct fb_info *info)
 {
 	struct mono *mono = info->par;
 	struct drm_mode_set *modeset = mono->client.modesets;
 	unsigned int rotation;
 	int ret;
 
-	ret = drm_client_modeset_probe(&mono->client, info->var.xres, info->var.yres);
+	mono->buffer = drm_client_buffer_create_dumb(&mono->client, info->var.xres, info->var.yres,
+						     DRM_FORMAT_XRGB8888);
+	ret = PTR_ERR_OR_ZERO(mono->buffer) ?: drm_client_buffer_vmap(mono->buffer, &mono->map) ?:
+	      drm_client_modeset_probe(&mono->client, info->var.xres, info->var.yres);
 	if (ret || !modeset->mode)
 		return ret ?: -ENODEV;
 
@@ -320,8 +310,8 @@ int ssd1306_fbdev_create_mono(struct ssd1306_device *ssd)
 		return ret;
 	}
 
-	ret = create_buffer(info) ?: choose_mode(info) ?:
-	      fb_alloc_cmap(&info->cmap, COLOUR_MAP_SIZE, 0) ?: allocate_screen(info);
+	ret = create_buffer(info) ?: fb_alloc_cmap(&info->cmap, COLOUR_MAP_SIZE, 0) ?:
+	      allocate_screen(info);
 	if (ret) {
 		ssd1306_mono_destroy(info);
 		return ret;

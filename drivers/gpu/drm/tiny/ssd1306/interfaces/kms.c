@@ -9,10 +9,7 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
-#include "device.h"
-#include "kms.h"
-#include "plane.h"
-#include "vblank.h"
+#include "internal.h"
 
 /*
  * The chip's own timing: a line is one row of the glass, in oscillator periods. Both that and
@@ -231,7 +228,7 @@ int ssd1306_kms_init(struct ssd1306_device *ssd)
 	struct drm_device *drm = &ssd->drm;
 	int ret;
 
-	make_mode(&ssd->mode, &ssd->panel.config);
+	make_mode(&ssd->mode, &ssd->config);
 
 	ret = drmm_mode_config_init(drm);
 	if (ret)

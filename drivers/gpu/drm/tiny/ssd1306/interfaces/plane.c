@@ -15,9 +15,7 @@
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_print.h>
 
-#include "../frame/pack.h"
-#include "device.h"
-#include "plane.h"
+#include "internal.h"
 
 #define REFLECTIONS (DRM_MODE_REFLECT_X | DRM_MODE_REFLECT_Y)
 
@@ -87,7 +85,7 @@ static void draw(struct ssd1306_device *ssd, const struct drm_plane_state *state
 	unsigned int flips = state->rotation ^
 			     (state->rotation & DRM_MODE_ROTATE_180 ? REFLECTIONS : 0);
 	struct ssd1306_wanted *wanted = ssd1306_panel_begin(&ssd->panel);
-	const struct ssd1306_config config = ssd1306_panel_turned(&ssd->panel);
+	const struct ssd1306_config config = ssd1306_turned_config(ssd, wanted);
 	const struct ssd1306_source source = {
 		.pixels = pixels,
 		.format = state->fb->format->format,

@@ -4,259 +4,181 @@
 #include <linux/device.h>
 #include <linux/sysfs.h>
 
-#include "../ssd1306.h"
-#include "device.h"
-#include "plane.h"
+#include "internal.h"
 
 #define MAX_REFRESH_MS		86400000
 #define MAX_PIXEL_SHIFT_S	86400
+
+/* A control while the panel is locked for it. @config has the rotation that is wanted. */
+struct access {
+	const struct control *control;
+	struct ssd1306_panel *panel;
+	struct ssd1306_wanted *wanted;
+	struct ssd1306_config config;
+};
 
 /**
  * struct control - an attribute that stands for part of the panel's wanted state
  * @attribute: the file
  * @print: writes the value into a page
  * @parse: returns NULL, or why the text is refused, having changed nothing
+ * @offset: of a switch or a period in the wanted state
+ * @prepare: for a switch, if a change has conditions; returns as @parse
+ * @max: of a period
+ * @range: says so
  * @redraw: the value decides how pixels become a frame
  */
 struct control {
 	struct device_attribute attribute;
-	int (*print)(char *text, const struct ssd1306_wanted *wanted,
-		     const struct ssd1306_config *config);
-	const char *(*parse)(const char *text, struct ssd1306_wanted *wanted,
-			     const struct ssd1306_config *config);
+	int (*print)(char *text, const struct access *access);
+	const char *(*parse)(const char *text, const struct access *access);
+	size_t offset;
+	const char *(*prepare)(const struct access *access, bool on);
+	unsigned int max;
+	const char *range;
 	bool redraw;
 };
 
-static struct ssd1306_panel *panel_of(struct device *dev)
+static struct access begin(struct device *dev, struct device_attribute *attribute)
 {
-	return &((struct ssd1306_device *)dev_get_drvdata(dev))->panel;
+	struct ssd1306_device *ssd = dev_get_drvdata(dev);
+	struct ssd1306_wanted *wanted = ssd1306_panel_begin(&ssd->panel);
+
+	return (struct access){ container_of(attribute, struct control, attribute), &ssd->panel,
+				wanted, ssd1306_turned_config(ssd, wanted) };
 }
 
 static ssize_t ssd1306_control_show(struct device *dev, struct device_attribute *attribute,
 				    char *text)
 {
-	const struct control *control = container_of(attribute, struct control, attribute);
-	struct ssd1306_panel *panel = panel_of(dev);
-	const struct ssd1306_wanted *wanted = ssd1306_panel_begin(panel);
-	struct ssd1306_config config = ssd1306_panel_turned(panel);
-	int length = control->print(text, wanted, &config);
+	const struct access access = begin(dev, attribute);
+	int length = access.control->print(text, &access);
 
-	ssd1306_panel_abort(panel);
+	ssd1306_panel_abort(access.panel);
 	return length;
 }
 
 static ssize_t ssd1306_control_store(struct device *dev, struct device_attribute *attribute,
 				     const char *text, size_t length)
 {
-	const struct control *control = container_of(attribute, struct control, attribute);
-	struct ssd1306_panel *panel = panel_of(dev);
-	struct ssd1306_wanted *wanted = ssd1306_panel_begin(panel);
-	struct ssd1306_config config = ssd1306_panel_turned(panel);
-	const char *error = control->parse(text, wanted, &config);
+	const struct access access = begin(dev, attribute);
+	const char *error = access.control->parse(text, &access);
 
 	if (error) {
-		ssd1306_panel_abort(panel);
+		ssd1306_panel_abort(access.panel);
 		dev_info_ratelimited(dev, "%s: %s\n", attribute->attr.name, error);
 		return -EINVAL;
 	}
 
-	ssd1306_effects_note_use(&wanted->effects);
-	ssd1306_panel_commit(panel);
-	if (control->redraw)
+	ssd1306_effects_note_use(&access.wanted->effects);
+	ssd1306_panel_commit(access.panel);
+	if (access.control->redraw)
 		ssd1306_plane_redraw(dev_get_drvdata(dev));
 	return length;
 }
 
-#define CONTROL(name, ...)							\
-	struct control name##_control = {					\
-		.attribute = __ATTR(name, 0644, ssd1306_control_show,		\
-				    ssd1306_control_store),			\
-		.print = name##_print,						\
-		.parse = name##_parse,						\
-		__VA_ARGS__							\
-	}
+static void *value_of(const struct access *access)
+{
+	return (void *)access->wanted + access->control->offset;
+}
+
+static int switch_print(char *text, const struct access *access)
+{
+	return sysfs_emit(text, "%d\n", *(bool *)value_of(access));
+}
 
 /* kstrtobool() looks at one or two letters only, and would take "nonsense" for "no". */
-static const char *parse_switch(const char *text, bool *value)
+static const char *switch_parse(const char *text, const struct access *access)
 {
 	static const char * const words[] = { "0", "1", "off", "on" };
 	int index = sysfs_match_string(words, text);
+	bool on = index % 2, *value = value_of(access);
+	const char *error = NULL;
 
 	if (index < 0)
 		return "give 0, 1, off or on";
 
-	*value = index % 2;
-	return NULL;
-}
-
-static bool parse_period(const char *text, unsigned int max, unsigned int *period)
-{
-	unsigned int value;
-
-	if (kstrtouint(text, 10, &value) || value > max)
-		return false;
-
-	*period = value;
-	return true;
-}
-
-static int refresh_ms_print(char *text, const struct ssd1306_wanted *wanted,
-			    const struct ssd1306_config *config)
-{
-	return sysfs_emit(text, "%u\n", wanted->refresh_ms);
-}
-
-static const char *refresh_ms_parse(const char *text, struct ssd1306_wanted *wanted,
-				    const struct ssd1306_config *config)
-{
-	return parse_period(text, MAX_REFRESH_MS, &wanted->refresh_ms) ?
-	       NULL : "give 0 (off) to " __stringify(MAX_REFRESH_MS);
-}
-
-static int pixel_shift_s_print(char *text, const struct ssd1306_wanted *wanted,
-			       const struct ssd1306_config *config)
-{
-	return sysfs_emit(text, "%u\n", wanted->pixel_shift_s);
-}
-
-static const char *pixel_shift_s_parse(const char *text, struct ssd1306_wanted *wanted,
-				       const struct ssd1306_config *config)
-{
-	return parse_period(text, MAX_PIXEL_SHIFT_S, &wanted->pixel_shift_s) ?
-	       NULL : "give 0 (off) to " __stringify(MAX_PIXEL_SHIFT_S);
-}
-
-static int invert_print(char *text, const struct ssd1306_wanted *wanted,
-			const struct ssd1306_config *config)
-{
-	return sysfs_emit(text, "%d\n", wanted->effects.invert);
-}
-
-static const char *invert_parse(const char *text, struct ssd1306_wanted *wanted,
-				const struct ssd1306_config *config)
-{
-	return parse_switch(text, &wanted->effects.invert);
-}
-
-static int dim_print(char *text, const struct ssd1306_wanted *wanted,
-		     const struct ssd1306_config *config)
-{
-	return sysfs_emit(text, "%d\n", wanted->effects.dim);
-}
-
-static const char *dim_parse(const char *text, struct ssd1306_wanted *wanted,
-			     const struct ssd1306_config *config)
-{
-	return parse_switch(text, &wanted->effects.dim);
-}
-
-static int dither_print(char *text, const struct ssd1306_wanted *wanted,
-			const struct ssd1306_config *config)
-{
-	return sysfs_emit(text, "%d\n", wanted->dither);
-}
-
-static const char *dither_parse(const char *text, struct ssd1306_wanted *wanted,
-				const struct ssd1306_config *config)
-{
-	return parse_switch(text, &wanted->dither);
-}
-
-static int upside_down_print(char *text, const struct ssd1306_wanted *wanted,
-			     const struct ssd1306_config *config)
-{
-	return sysfs_emit(text, "%d\n", wanted->upside_down);
-}
-
-static const char *upside_down_parse(const char *text, struct ssd1306_wanted *wanted,
-				     const struct ssd1306_config *config)
-{
-	bool upside_down;
-	const char *error = parse_switch(text, &upside_down);
-
-	if (!error && upside_down != wanted->upside_down)
-		error = ssd1306_scroll_turn_over(&wanted->effects.scroll, config);
+	if (on != *value && access->control->prepare)
+		error = access->control->prepare(access, on);
 	if (!error)
-		wanted->upside_down = upside_down;
+		*value = on;
 	return error;
 }
 
-static int keep_at_halt_print(char *text, const struct ssd1306_wanted *wanted,
-			      const struct ssd1306_config *config)
+static int period_print(char *text, const struct access *access)
 {
-	return sysfs_emit(text, "%d\n", wanted->keep_at_halt);
+	return sysfs_emit(text, "%u\n", *(unsigned int *)value_of(access));
 }
 
-static const char *keep_at_halt_parse(const char *text, struct ssd1306_wanted *wanted,
-				      const struct ssd1306_config *config)
+static const char *period_parse(const char *text, const struct access *access)
 {
-	bool keep;
-	const char *error = parse_switch(text, &keep);
+	unsigned int period;
 
-	if (error)
-		return error;
-	if (keep && !ssd1306_panel_can_stay_lit(container_of(wanted, struct ssd1306_panel, wanted)))
-		return "a switched supply would fall under a lit glass";
+	if (kstrtouint(text, 10, &period) || period > access->control->max)
+		return access->control->range;
 
-	wanted->keep_at_halt = keep;
+	*(unsigned int *)value_of(access) = period;
 	return NULL;
 }
 
-static int zoom_print(char *text, const struct ssd1306_wanted *wanted,
-		      const struct ssd1306_config *config)
+static int scroll_print(char *text, const struct access *access)
 {
-	return sysfs_emit(text, "%d\n", wanted->effects.zoom);
+	return ssd1306_scroll_print(text, PAGE_SIZE, value_of(access), &access->config);
 }
 
-static const char *zoom_parse(const char *text, struct ssd1306_wanted *wanted,
-			      const struct ssd1306_config *config)
+static const char *scroll_parse(const char *text, const struct access *access)
 {
-	bool zoom;
-	const char *error = parse_switch(text, &zoom);
-
-	if (error)
-		return error;
-	if (zoom && config->com_seq)
-		return "the chip cannot zoom glass with sequential COM wiring";
-
-	wanted->effects.zoom = zoom;
-	return NULL;
+	return ssd1306_scroll_parse(value_of(access), &access->config, text);
 }
 
-static int scroll_print(char *text, const struct ssd1306_wanted *wanted,
-			const struct ssd1306_config *config)
+static int fade_print(char *text, const struct access *access)
 {
-	return ssd1306_scroll_print(text, PAGE_SIZE, &wanted->effects.scroll, config);
+	return ssd1306_fade_print(text, PAGE_SIZE, value_of(access), &access->config);
 }
 
-static const char *scroll_parse(const char *text, struct ssd1306_wanted *wanted,
-				const struct ssd1306_config *config)
+static const char *fade_parse(const char *text, const struct access *access)
 {
-	return ssd1306_scroll_parse(&wanted->effects.scroll, config, text);
+	return ssd1306_fade_parse(value_of(access), &access->config, text);
 }
 
-static int fade_print(char *text, const struct ssd1306_wanted *wanted,
-		      const struct ssd1306_config *config)
+static const char *turn_scroll(const struct access *access, bool on)
 {
-	return ssd1306_fade_print(text, PAGE_SIZE, &wanted->effects.fade, config);
+	return ssd1306_scroll_turn_over(&access->wanted->effects.scroll, &access->config);
 }
 
-static const char *fade_parse(const char *text, struct ssd1306_wanted *wanted,
-			      const struct ssd1306_config *config)
+static const char *check_rails(const struct access *access, bool on)
 {
-	return ssd1306_fade_parse(&wanted->effects.fade, config, text);
+	return on && !ssd1306_panel_status(access->panel)->can_stay_lit ?
+	       "a switched supply would fall under a lit glass" : NULL;
 }
 
-static CONTROL(refresh_ms);
-static CONTROL(pixel_shift_s);
-static CONTROL(invert);
-static CONTROL(dim);
-static CONTROL(keep_at_halt);
-static CONTROL(zoom);
-static CONTROL(scroll);
-static CONTROL(fade);
-static CONTROL(dither, .redraw = true);
-static CONTROL(upside_down, .redraw = true);
+static const char *check_wiring(const struct access *access, bool on)
+{
+	return on && access->config.com_seq ?
+	       "the chip cannot zoom glass with sequential COM wiring" : NULL;
+}
+
+#define CONTROL(name, kind, member, ...)						\
+	struct control name##_control = {						\
+		.attribute = __ATTR(name, 0644, ssd1306_control_show, ssd1306_control_store), \
+		.print = kind##_print,							\
+		.parse = kind##_parse,							\
+		.offset = offsetof(struct ssd1306_wanted, member),			\
+		__VA_ARGS__								\
+	}
+
+static CONTROL(refresh_ms, period, refresh_ms, .max = MAX_REFRESH_MS,
+	       .range = "give 0 (off) to " __stringify(MAX_REFRESH_MS));
+static CONTROL(pixel_shift_s, period, pixel_shift_s, .max = MAX_PIXEL_SHIFT_S,
+	       .range = "give 0 (off) to " __stringify(MAX_PIXEL_SHIFT_S));
+static CONTROL(invert, switch, effects.invert);
+static CONTROL(dim, switch, effects.dim);
+static CONTROL(keep_at_halt, switch, keep_at_halt, .prepare = check_rails);
+static CONTROL(zoom, switch, effects.zoom, .prepare = check_wiring);
+static CONTROL(scroll, scroll, effects.scroll);
+static CONTROL(fade, fade, effects.fade);
+static CONTROL(dither, switch, dither, .redraw = true);
+static CONTROL(upside_down, switch, upside_down, .prepare = turn_scroll, .redraw = true);
 
 static struct attribute *attributes[] = {
 	&refresh_ms_control.attribute.attr,
@@ -274,7 +196,8 @@ static struct attribute *attributes[] = {
 
 static umode_t ssd1306_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct ssd1306_chip *chip = panel_of(kobj_to_dev(kobj))->config.chip;
+	const struct ssd1306_device *ssd = dev_get_drvdata(kobj_to_dev(kobj));
+	const struct ssd1306_chip *chip = ssd->config.chip;
 
 	if (attr == &scroll_control.attribute.attr && chip->scroll_form == SSD1306_SCROLL_UNKNOWN)
 		return 0;
@@ -285,10 +208,7 @@ static umode_t ssd1306_is_visible(struct kobject *kobj, struct attribute *attr, 
 	return attr->mode;
 }
 
-static const struct attribute_group group = {
+const struct attribute_group ssd1306_controls = {
 	.attrs = attributes,
 	.is_visible = ssd1306_is_visible,
 };
-
-const struct attribute_group *ssd1306_groups[] = { &group, NULL };
-EXPORT_SYMBOL_GPL(ssd1306_groups);

@@ -14,8 +14,7 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_vblank.h>
 
-#include "device.h"
-#include "vblank.h"
+#include "internal.h"
 
 #define FAILING_WAIT_NS (20 * NSEC_PER_MSEC)
 
@@ -142,7 +141,7 @@ int ssd1306_vblank_init(struct ssd1306_device *ssd)
 	struct ssd1306_vblank *vblank = &ssd->vblank;
 	int ret;
 
-	vblank->frame_ns = ssd1306_config_frame_ns(&ssd->panel.config);
+	vblank->frame_ns = ssd1306_config_frame_ns(&ssd->config);
 	hrtimer_setup(&vblank->timer, ssd1306_vblank_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 
 	ssd->drm.max_vblank_count = U32_MAX;

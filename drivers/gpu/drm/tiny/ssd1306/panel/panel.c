@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Stands between those who want something of the chip and the bus that may take seconds to
- * say no. They only record their wish, and one work item hands it to the keeper. They wait for
+ * say no. They only record their wish, and one work item hands it to the schedule. They wait for
  * it while the bus works, and not once it is known to fail. None of them sees an error.
  */
 
@@ -9,13 +9,13 @@
 #include <linux/kernel.h>
 
 #include "../compat.h"
-#include "panel.h"
+#include "internal.h"
 
 #define DEFAULT_REFRESH_MS 10000
 
 static void arm_timer(struct ssd1306_panel *panel)
 {
-	ktime_t time = ssd1306_keeper_next_turn(&panel->keeper);
+	ktime_t time = ssd1306_schedule_next_turn(panel->schedule);
 
 	if (time == KTIME_MAX)
 		hrtimer_cancel(&panel->timer);
@@ -25,18 +25,11 @@ static void arm_timer(struct ssd1306_panel *panel)
 
 static void end_turn(struct ssd1306_panel *panel, unsigned long served)
 {
-	const struct ssd1306_keeper *keeper = &panel->keeper;
-	struct ssd1306_status *status = &panel->status;
-
 	lockdep_assert_held(&panel->bus_lock);
 	arm_timer(panel);
 
 	mutex_lock(&panel->lock);
-	status->counts = keeper->glass.link.sender.counts;
-	status->max_transfer = keeper->glass.link.sender.limit.bytes;
-	WRITE_ONCE(status->fault, keeper->fault);
-	status->retrying = ssd1306_keeper_is_retrying(keeper);
-	status->lit = keeper->glass.state == SSD1306_LIT;
+	ssd1306_schedule_report(panel->schedule, &panel->status);
 	panel->served = served;
 	mutex_unlock(&panel->lock);
 
@@ -55,11 +48,11 @@ static void ssd1306_panel_work(struct work_struct *work)
 	stopped = panel->stopped;
 	committed = panel->committed;
 	if (!stopped)
-		ssd1306_keeper_aim(&panel->keeper, &panel->wanted);
+		ssd1306_schedule_aim(panel->schedule, &panel->wanted);
 	mutex_unlock(&panel->lock);
 
 	if (!stopped) {
-		ssd1306_keeper_act(&panel->keeper);
+		ssd1306_schedule_act(panel->schedule);
 		end_turn(panel, committed);
 	}
 
@@ -90,6 +83,11 @@ struct ssd1306_wanted *ssd1306_panel_begin(struct ssd1306_panel *panel)
 void ssd1306_panel_abort(struct ssd1306_panel *panel)
 {
 	mutex_unlock(&panel->lock);
+}
+
+const struct ssd1306_frame *ssd1306_panel_frame(const struct ssd1306_panel *panel)
+{
+	return ssd1306_schedule_frame(panel->schedule);
 }
 
 /* Suspend waits even for a failing bus, which must be idle before its host sleeps. */
@@ -124,10 +122,8 @@ int ssd1306_panel_reads_back(struct ssd1306_panel *panel)
 	/* Whoever stops the panel takes the bus lock afterwards, so the bus is still there. */
 	if (READ_ONCE(panel->stopped)) {
 		ret = -ENODEV;
-	} else if (!panel->keeper.glass.link.sender.bus->read) {
-		ret = -EOPNOTSUPP;
 	} else {
-		ret = ssd1306_keeper_reads_back(&panel->keeper);
+		ret = ssd1306_schedule_reads_back(panel->schedule);
 		end_turn(panel, panel->served);
 	}
 
@@ -148,7 +144,7 @@ static void stop(struct ssd1306_panel *panel, bool switch_off)
 
 	mutex_lock(&panel->bus_lock);
 	if (switch_off && !was_stopped)
-		ssd1306_keeper_finish(&panel->keeper, asked_at);
+		ssd1306_schedule_finish(panel->schedule, asked_at);
 	hrtimer_cancel(&panel->timer);
 	mutex_unlock(&panel->bus_lock);
 
@@ -182,8 +178,9 @@ static void ssd1306_panel_release(void *data)
 	destroy_workqueue(panel->queue);
 }
 
-/* The configuration must be in place. The panel stops before the rails and the bus go. */
-int ssd1306_panel_init(struct ssd1306_panel *panel, struct device *dev, struct ssd1306_bus *bus)
+/* @config must last. The panel stops before the rails and the bus go. */
+int ssd1306_panel_init(struct ssd1306_panel *panel, struct device *dev, struct ssd1306_bus *bus,
+		       const struct ssd1306_config *config)
 {
 	int ret;
 
@@ -194,14 +191,19 @@ int ssd1306_panel_init(struct ssd1306_panel *panel, struct device *dev, struct s
 	hrtimer_setup(&panel->timer, ssd1306_panel_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 
 	panel->wanted.refresh_ms = DEFAULT_REFRESH_MS;
-	panel->wanted.keep_at_halt = panel->config.keep_at_halt;
-	panel->wanted.effects.contrast = panel->config.contrast;
+	panel->wanted.keep_at_halt = config->keep_at_halt;
+	panel->wanted.effects.contrast = config->contrast;
 
-	ret = ssd1306_keeper_init(&panel->keeper, dev, bus, &panel->config);
+	panel->schedule = devm_kzalloc(dev, sizeof(*panel->schedule), GFP_KERNEL);
+	if (!panel->schedule)
+		return -ENOMEM;
+
+	ret = ssd1306_schedule_init(panel->schedule, dev, bus, config);
 	if (ret)
 		return ret;
 
-	if (panel->config.keep_at_halt && !ssd1306_panel_can_stay_lit(panel))
+	ssd1306_schedule_report(panel->schedule, &panel->status);
+	if (config->keep_at_halt && !panel->status.can_stay_lit)
 		return dev_err_probe(dev, -EINVAL,
 				     "solomon,keep-at-halt: every supply must be regulator-always-on\n");
 
@@ -210,7 +212,7 @@ int ssd1306_panel_init(struct ssd1306_panel *panel, struct device *dev, struct s
 		return -ENOMEM;
 
 	mutex_lock(&panel->bus_lock);
-	ssd1306_keeper_take_over(&panel->keeper);
+	ssd1306_schedule_take_over(panel->schedule);
 	end_turn(panel, 0);
 	mutex_unlock(&panel->bus_lock);
 

@@ -10,8 +10,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "../bus/bus.h"
-#include "rails.h"
+#include "internal.h"
 
 #define VDD_SETTLE_MS		20
 #define GLASS_SETTLE_MS		100
@@ -78,81 +77,83 @@ static void rail_down(struct ssd1306_rail *rail)
 		rail->on = false;
 }
 
-static int high_rail_up(struct ssd1306_power *power, struct ssd1306_rail *rail)
+static int high_rail_up(struct ssd1306_rails *rails, struct ssd1306_rail *rail)
 {
 	int ret = rail_up(rail);
 
 	if (ret > 0)
-		power->settled = ktime_add_ms(ktime_get(), GLASS_SETTLE_MS);
+		rails->settled = ktime_add_ms(ktime_get(), GLASS_SETTLE_MS);
 
 	return min(ret, 0);
 }
 
-int ssd1306_power_get(struct ssd1306_power *power, struct device *dev, bool external_vcc)
+int ssd1306_rails_init(struct ssd1306_rails *rails, struct device *dev, struct ssd1306_bus *bus,
+		       bool external_vcc)
 {
 	int ret;
 
-	ret = rail_get(&power->vdd, dev, "vdd") ?: rail_get(&power->vbat, dev, "vbat") ?:
-	      rail_get(&power->vcc, dev, "vcc");
+	rails->bus = bus;
+	ret = rail_get(&rails->vdd, dev, "vdd") ?: rail_get(&rails->vbat, dev, "vbat") ?:
+	      rail_get(&rails->vcc, dev, "vcc");
 	if (ret)
 		return ret;
 
-	power->switched = is_switched(&power->vdd, dev, "vdd-supply") ||
-			  is_switched(&power->vbat, dev, "vbat-supply") ||
-			  is_switched(&power->vcc, dev, "vcc-supply");
+	rails->switched = is_switched(&rails->vdd, dev, "vdd-supply") ||
+			  is_switched(&rails->vbat, dev, "vbat-supply") ||
+			  is_switched(&rails->vcc, dev, "vcc-supply");
 
 	/*
 	 * A pump makes its own VCC. Nodes written for ssd130x use the name for the module's
 	 * one supply pin, which feeds the logic too.
 	 */
-	if (!external_vcc && !power->vdd.regulator)
-		swap(power->vdd, power->vcc);
+	if (!external_vcc && !rails->vdd.regulator)
+		swap(rails->vdd, rails->vcc);
 
 	/* Asserted is low, so this does not feed a chip that has no VDD yet. */
-	power->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
-	if (IS_ERR(power->reset))
-		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
+	rails->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(rails->reset))
+		return dev_err_probe(dev, PTR_ERR(rails->reset), "cannot get reset-gpios\n");
 
 	/* Not corrected, since a board may well have an inverter there. */
-	if (power->reset && !gpiod_is_active_low(power->reset))
+	if (rails->reset && !gpiod_is_active_low(rails->reset))
 		dev_warn(dev, "reset-gpios is active high, which holds the chip in reset unless the board inverts it: set its flag to 1 (GPIO_ACTIVE_LOW)\n");
 
 	return 0;
 }
 
-bool ssd1306_power_logic_is_on(const struct ssd1306_power *power)
+bool ssd1306_rails_logic_is_on(const struct ssd1306_rails *rails)
 {
-	return !power->vdd.regulator || regulator_is_enabled(power->vdd.regulator) > 0;
+	return !rails->vdd.regulator || regulator_is_enabled(rails->vdd.regulator) > 0;
 }
 
 /* Reset switches the display and the pump off. Returns false if there is no line for it. */
-bool ssd1306_power_hold_reset(struct ssd1306_power *power)
+bool ssd1306_rails_hold_reset(struct ssd1306_rails *rails)
 {
-	if (!power->reset)
+	if (!rails->reset)
 		return false;
 
-	gpiod_set_value_cansleep(power->reset, 1);
+	gpiod_set_value_cansleep(rails->reset, 1);
 	sleep_ms(RESET_MS);
 	return true;
 }
 
 /* Makes the chip ready for commands. Rails that are up already stay so. */
-int ssd1306_power_up_logic(struct ssd1306_power *power)
+int ssd1306_rails_up_logic(struct ssd1306_rails *rails)
 {
 	int ret;
 
-	ret = rail_up(&power->vdd);
+	ret = rail_up(&rails->vdd);
 	if (ret < 0)
 		return ret;
 	if (ret)
 		sleep_ms(VDD_SETTLE_MS);
 
-	ret = high_rail_up(power, &power->vbat);
+	ret = high_rail_up(rails, &rails->vbat);
 	if (ret)
 		return ret;
 
-	if (ssd1306_power_hold_reset(power)) {
-		gpiod_set_value_cansleep(power->reset, 0);
+	if (ssd1306_rails_hold_reset(rails)) {
+		gpiod_set_value_cansleep(rails->reset, 0);
 		sleep_ms(RESET_MS);
 	}
 
@@ -160,16 +161,16 @@ int ssd1306_power_up_logic(struct ssd1306_power *power)
 }
 
 /* Makes the chip ready for the display to be switched on. */
-int ssd1306_power_up_glass(struct ssd1306_power *power)
+int ssd1306_rails_up_glass(struct ssd1306_rails *rails)
 {
 	s64 left_us;
 	int ret;
 
-	ret = high_rail_up(power, &power->vcc);
+	ret = high_rail_up(rails, &rails->vcc);
 	if (ret)
 		return ret;
 
-	left_us = ktime_us_delta(power->settled, ktime_get());
+	left_us = ktime_us_delta(rails->settled, ktime_get());
 	if (left_us >= 0)
 		usleep_range(left_us + 1, left_us + USEC_PER_MSEC);
 
@@ -177,25 +178,25 @@ int ssd1306_power_up_glass(struct ssd1306_power *power)
 }
 
 /* Follows display off and pump off. Also unwinds a power-up that failed at any point. */
-void ssd1306_power_down(struct ssd1306_power *power, struct ssd1306_bus *bus)
+void ssd1306_rails_down(struct ssd1306_rails *rails)
 {
-	rail_down(&power->vcc);
+	rail_down(&rails->vcc);
 
-	if (power->vbat.on) {
+	if (rails->vbat.on) {
 		sleep_ms(DISCHARGE_MS);
-		rail_down(&power->vbat);
+		rail_down(&rails->vbat);
 	}
 
 	/* VDD must never be lost before the rails above it. */
-	if (!power->vdd.regulator || power->vcc.on || power->vbat.on)
+	if (!rails->vdd.regulator || rails->vcc.on || rails->vbat.on)
 		return;
 
-	if (power->vdd.on)
+	if (rails->vdd.on)
 		sleep_ms(DISCHARGE_MS);
 
 	/* Also where a boot loader left VDD on: the regulator core switches that off later. */
-	gpiod_set_value_cansleep(power->reset, 1);
-	if (bus->release_lines)
-		bus->release_lines(bus);
-	rail_down(&power->vdd);
+	gpiod_set_value_cansleep(rails->reset, 1);
+	if (rails->bus->release_lines)
+		rails->bus->release_lines(rails->bus);
+	rail_down(&rails->vdd);
 }

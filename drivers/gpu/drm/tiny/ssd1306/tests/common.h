@@ -6,7 +6,10 @@
 #include <linux/prandom.h>
 #include <linux/property.h>
 
-#include "../panel/upload.h"
+#include "../bus/internal.h"
+#include "../firmware/internal.h"
+#include "../frame/internal.h"
+#include "../panel/internal.h"
 
 #define CHIP(name)		(&ssd1306_chips[SSD1306_CHIP_##name])
 

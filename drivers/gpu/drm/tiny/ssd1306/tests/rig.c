@@ -52,7 +52,7 @@ void ssd1306_rig_start(struct ssd1306_rig *rig, const struct ssd1306_config *con
 		       struct ssd1306_bus_cost cost, u32 seed)
 {
 	struct oled_wiring wiring = wiring_for(config);
-	struct ssd1306_link *link = &rig->link;
+	struct ssd1306_upload *upload = &rig->upload;
 
 	wiring.page_mode_only &= !rig->genuine;
 	wiring.page_mode_wraps = rig->page_mode_wraps;
@@ -66,12 +66,16 @@ void ssd1306_rig_start(struct ssd1306_rig *rig, const struct ssd1306_config *con
 	rig->config = *config;
 	rig->bus = (struct ssd1306_bus){ .write = rig_write, .cost = cost };
 	rig->effects = (struct ssd1306_effects){ .contrast = config->contrast };
-	memset(link, 0, sizeof(*link));
-	ssd1306_link_init(link, &rig->dev, &rig->bus, &rig->config);
+	rig->counts = (struct ssd1306_counts){};
+	rig->transfers = (struct ssd1306_transfers){};
+	memset(upload, 0, sizeof(*upload));
+	ssd1306_transfers_init(&rig->transfers, &rig->dev, &rig->bus, &rig->counts);
+	ssd1306_upload_init(upload, &rig->dev, &rig->bus, &rig->config, &rig->transfers,
+			    &rig->counts);
 
-	KUNIT_ASSERT_EQ(rig->test, 0, ssd1306_link_resync(link) ?: ssd1306_link_off(link) ?:
-			ssd1306_link_load(link, &rig->frame, &rig->effects) ?:
-			ssd1306_link_on(link));
+	KUNIT_ASSERT_EQ(rig->test, 0, ssd1306_upload_resync(upload) ?: ssd1306_upload_off(upload) ?:
+			ssd1306_upload_load(upload, &rig->frame, &rig->effects) ?:
+			ssd1306_upload_on(upload));
 	ssd1306_rig_show(rig);
 }
 
@@ -81,7 +85,8 @@ void ssd1306_rig_send(struct ssd1306_rig *rig)
 	rig->command_bytes = 0;
 	rig->data_bytes = 0;
 
-	KUNIT_ASSERT_EQ(rig->test, ssd1306_link_update(&rig->link, &rig->frame, &rig->effects), 0);
+	KUNIT_ASSERT_EQ(rig->test,
+			ssd1306_upload_update(&rig->upload, &rig->frame, &rig->effects, false), 0);
 	oled_advance(&rig->model, rig->now += rig->pause_ns);
 	KUNIT_ASSERT_STREQ(rig->test, oled_violation(&rig->model, 0) ?: "", "");
 }

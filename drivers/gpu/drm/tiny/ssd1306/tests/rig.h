@@ -8,7 +8,7 @@
 #include "model/model.h"
 
 /*
- * The driver's link, wired straight to the model. Counts are of the latest frame. Time stands
+ * The driver's upload, wired straight to the model. Counts are of the latest frame. Time stands
  * still unless @byte_ns and @pause_ns, which follows each frame, are set. A panel in page mode
  * is a clone, or with @genuine the real chip, fresh from a reset.
  */
@@ -23,7 +23,9 @@ struct ssd1306_rig {
 	struct device dev;
 	struct ssd1306_config config;
 	struct ssd1306_bus bus;
-	struct ssd1306_link link;
+	struct ssd1306_counts counts;
+	struct ssd1306_transfers transfers;
+	struct ssd1306_upload upload;
 	struct oled_model model;
 	struct ssd1306_frame frame;
 	struct ssd1306_effects effects;

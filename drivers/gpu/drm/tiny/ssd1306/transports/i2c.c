@@ -7,7 +7,7 @@
 
 #include "../compat.h"
 #include "../ssd1306.h"
-#include "i2c_presets.h"
+#include "internal.h"
 
 /* Control bytes: what follows them, and whether that is one byte or the rest of the message */
 #define CONTROL_COMMANDS	0x00

@@ -7,7 +7,7 @@
 #define HOUR_S	3600
 
 /* Sends 1 KiB a second on a host that fails above @longest, and returns how often it did. */
-static unsigned int run(struct ssd1306_limit *limit, ktime_t *now, unsigned int seconds,
+static unsigned int run(struct ssd1306_max_transfer *limit, ktime_t *now, unsigned int seconds,
 			unsigned int longest, bool stalls)
 {
 	unsigned int sent, failures = 0;
@@ -15,11 +15,11 @@ static unsigned int run(struct ssd1306_limit *limit, ktime_t *now, unsigned int 
 	for (; seconds; seconds--, *now = ktime_add_ms(*now, MSEC_PER_SEC)) {
 		for (sent = 0; sent < 1024;) {
 			if (limit->bytes > longest) {
-				ssd1306_limit_failed(limit, limit->bytes, stalls, *now);
+				ssd1306_max_transfer_failed(limit, limit->bytes, stalls, *now);
 				failures++;
 			} else {
 				sent += limit->bytes;
-				ssd1306_limit_passed(limit, limit->bytes, *now);
+				ssd1306_max_transfer_passed(limit, limit->bytes, *now);
 			}
 		}
 	}
@@ -29,25 +29,25 @@ static unsigned int run(struct ssd1306_limit *limit, ktime_t *now, unsigned int 
 
 static void one_error_changes_nothing(struct kunit *test)
 {
-	struct ssd1306_limit limit;
+	struct ssd1306_max_transfer limit;
 
-	ssd1306_limit_init(&limit, CEILING);
-	ssd1306_limit_failed(&limit, CEILING, false, 0);
-	ssd1306_limit_passed(&limit, CEILING, 0);
-	ssd1306_limit_failed(&limit, CEILING, false, 0);
+	ssd1306_max_transfer_init(&limit, CEILING);
+	ssd1306_max_transfer_failed(&limit, CEILING, false, 0);
+	ssd1306_max_transfer_passed(&limit, CEILING, 0);
+	ssd1306_max_transfer_failed(&limit, CEILING, false, 0);
 	KUNIT_EXPECT_EQ(test, limit.bytes, CEILING);
-	ssd1306_limit_failed(&limit, CEILING, false, 0);
+	ssd1306_max_transfer_failed(&limit, CEILING, false, 0);
 	KUNIT_EXPECT_EQ(test, limit.bytes, 127);
 }
 
 static void a_real_limit_is_seldom_tried(struct kunit *test)
 {
-	struct ssd1306_limit limit;
+	struct ssd1306_max_transfer limit;
 	unsigned int stalls;
 	ktime_t now = 0;
 
 	for (stalls = 0; stalls < 2; stalls++) {
-		ssd1306_limit_init(&limit, CEILING);
+		ssd1306_max_transfer_init(&limit, CEILING);
 		run(&limit, &now, 2 * HOUR_S, 40, stalls);
 		KUNIT_EXPECT_GE(test, limit.bytes, 31);
 		KUNIT_EXPECT_LE(test, run(&limit, &now, HOUR_S, 40, stalls), 2);
@@ -59,26 +59,26 @@ static void a_real_limit_is_seldom_tried(struct kunit *test)
 
 static void noise_is_not_taken_for_a_limit(struct kunit *test)
 {
-	struct ssd1306_limit limit;
+	struct ssd1306_max_transfer limit;
 	ktime_t now = 0;
 
-	ssd1306_limit_init(&limit, CEILING);
+	ssd1306_max_transfer_init(&limit, CEILING);
 	run(&limit, &now, 1, 40, false);
-	ssd1306_limit_failed(&limit, limit.bytes, false, now);
+	ssd1306_max_transfer_failed(&limit, limit.bytes, false, now);
 	run(&limit, &now, 5, CEILING, false);
 	KUNIT_EXPECT_EQ(test, limit.bytes, CEILING);
 }
 
 static void short_timeouts_clear_the_length(struct kunit *test)
 {
-	struct ssd1306_limit limit;
+	struct ssd1306_max_transfer limit;
 
-	ssd1306_limit_init(&limit, CEILING);
-	ssd1306_limit_failed(&limit, CEILING, true, 0);
+	ssd1306_max_transfer_init(&limit, CEILING);
+	ssd1306_max_transfer_failed(&limit, CEILING, true, 0);
 	KUNIT_EXPECT_EQ(test, limit.bytes, 31);
-	ssd1306_limit_failed(&limit, 31, true, 0);
+	ssd1306_max_transfer_failed(&limit, 31, true, 0);
 	KUNIT_EXPECT_EQ(test, limit.bytes, 8);
-	ssd1306_limit_failed(&limit, 8, true, 0);
+	ssd1306_max_transfer_failed(&limit, 8, true, 0);
 	KUNIT_EXPECT_EQ(test, limit.bytes, CEILING);
 }
 
@@ -90,6 +90,6 @@ static struct kunit_case cases[] = {
 	{ }
 };
 
-static struct kunit_suite suite = { .name = "ssd1306-limit", .test_cases = cases };
+static struct kunit_suite suite = { .name = "ssd1306-max-transfer", .test_cases = cases };
 
 kunit_test_suite(suite);

@@ -148,6 +148,6 @@ static struct kunit_case cases[] = {
 	{ }
 };
 
-static struct kunit_suite suite = { .name = "ssd1306-cmd", .test_cases = cases };
+static struct kunit_suite suite = { .name = "ssd1306-commands", .test_cases = cases };
 
 kunit_test_suite(suite);

@@ -136,6 +136,6 @@ static struct kunit_case cases[] = {
 	{ }
 };
 
-static struct kunit_suite suite = { .name = "ssd1306-config", .test_cases = cases };
+static struct kunit_suite suite = { .name = "ssd1306-properties", .test_cases = cases };
 
 kunit_test_suite(suite);

@@ -2,7 +2,6 @@
 
 #include <drm/drm_fourcc.h>
 
-#include "../../frame/pack.h"
 #include "../common.h"
 
 static struct ssd1306_frame *pack(struct kunit *test, u32 width, u32 height, u32 rotation,

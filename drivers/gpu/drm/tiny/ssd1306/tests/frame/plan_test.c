@@ -277,7 +277,7 @@ static void derail(struct ssd1306_rig *rig, struct rnd_state *random)
 static unsigned int send_with_failures(struct ssd1306_rig *rig, struct ssd1306_plan *plan,
 				       u8 *data, struct rnd_state *random)
 {
-	struct ssd1306_ram *ram = &rig->link.ram;
+	struct ssd1306_ram *ram = &rig->upload.ram;
 	unsigned int failures = 0, i;
 	struct ssd1306_cmds cmds;
 	size_t length;
@@ -326,10 +326,10 @@ static void failed_writes_are_resumed(struct kunit *test)
 		for (frame = 0; frame < 20; frame++) {
 			random_frame(rig, &random);
 			if (frame % 8 == 7)
-				ssd1306_plan_repaint(plan, &rig->link.ram, &config, &rig->frame,
+				ssd1306_plan_repaint(plan, &rig->upload.ram, &config, &rig->frame,
 						     seed % 64);
 			else
-				ssd1306_plan_update(plan, &rig->link.ram, &config, &rig->bus.cost,
+				ssd1306_plan_update(plan, &rig->upload.ram, &config, &rig->bus.cost,
 						    &rig->frame, SSD1306_ANY_LINE);
 			failures += send_with_failures(rig, plan, data, &random);
 			ssd1306_rig_show(rig);
@@ -345,7 +345,7 @@ static void resuming_keeps_progress(struct kunit *test)
 	u8 *data = ssd1306_test_alloc(test, SSD1306_MAX_RAM_BYTES);
 	static const u8 rest_of_row[] = { 0x20, 0, 0x21, 44, 127, 0x22, 2, 7 };
 	struct ssd1306_rig *rig = start(test, 64, i2c);
-	struct ssd1306_ram *ram = &rig->link.ram;
+	struct ssd1306_ram *ram = &rig->upload.ram;
 	struct ssd1306_cmds cmds;
 	size_t length;
 

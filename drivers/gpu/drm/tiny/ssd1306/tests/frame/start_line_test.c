@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the eye sees while a frame is on its way, by the model's count of disturbed pixels. */
 
-#include "../../frame/pack.h"
 #include "../rig.h"
 
 #define WIDTH 128
@@ -438,7 +437,7 @@ static void refresh_and_pixel_shift_disturb_nothing(struct kunit *test)
 {
 	struct ssd1306_frame *picture = ssd1306_test_alloc(test, sizeof(*picture));
 	struct ssd1306_rig *rig = start(test, test->param_value);
-	struct ssd1306_link *link = &rig->link;
+	struct ssd1306_upload *upload = &rig->upload;
 	struct rnd_state random;
 	unsigned int step;
 
@@ -451,12 +450,12 @@ static void refresh_and_pixel_shift_disturb_nothing(struct kunit *test)
 	for (step = 1; step <= 9; step++) {
 		ssd1306_pack_shifted(&rig->frame, picture, &rig->config, step);
 		KUNIT_ASSERT_EQ(test, 0,
-				ssd1306_link_update_in_place(link, &rig->frame, &rig->effects));
+				ssd1306_upload_update(upload, &rig->frame, &rig->effects, true));
 		KUNIT_EXPECT_EQ(test, show(rig), 0);
 
-		KUNIT_ASSERT_EQ(test, 0, ssd1306_link_resync(link) ?:
-				ssd1306_link_load(link, &rig->frame, &rig->effects) ?:
-				ssd1306_link_on(link));
+		KUNIT_ASSERT_EQ(test, 0, ssd1306_upload_resync(upload) ?:
+				ssd1306_upload_load(upload, &rig->frame, &rig->effects) ?:
+				ssd1306_upload_on(upload));
 		KUNIT_EXPECT_EQ(test, show(rig), 0);
 	}
 }
@@ -480,6 +479,6 @@ static struct kunit_case cases[] = {
 	{ }
 };
 
-static struct kunit_suite suite = { .name = "ssd1306-line", .test_cases = cases };
+static struct kunit_suite suite = { .name = "ssd1306-start-line", .test_cases = cases };
 
 kunit_test_suite(suite);

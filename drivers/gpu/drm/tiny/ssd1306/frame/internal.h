@@ -1,30 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef SSD1306_RAM_H
-#define SSD1306_RAM_H
+#ifndef SSD1306_FRAME_INTERNAL_H
+#define SSD1306_FRAME_INTERNAL_H
 
 #include <linux/bitops.h>
-#include <linux/types.h>
 
-#include "../chip/config.h"
-#include "frame.h"
+#include "plan.h"
 
-/**
- * struct ssd1306_ram - a copy of the controller's RAM
- * @columns: by column address, also beyond the glass
- * @start_line: the row of RAM that is at the top of the glass
- * @former_line: that of the frame before, which a chip may keep to until its scan ends
- * @mode_known: @windows can be trusted
- * @windows: the chip is in horizontal addressing mode, not page mode
- * @forgone: frames in a row for which the other mode would have been cheaper
- */
-struct ssd1306_ram {
-	u64 columns[SSD1306_MAX_COLUMNS];
-	u8 start_line;
-	u8 former_line;
-	bool mode_known;
-	bool windows;
-	unsigned int forgone;
-};
+static inline unsigned int ssd1306_rect_bytes(const struct ssd1306_rect *rect)
+{
+	return rect->pages * rect->width - rect->spared;
+}
+
+/* Page mode takes a column in two halves. Whether these two have the upper one in common. */
+static inline bool ssd1306_same_sixteen(unsigned int column, unsigned int other)
+{
+	return column / 16 == other / 16;
+}
 
 /* A frame that is to take the place of what the RAM shows */
 struct ssd1306_step {
@@ -72,14 +63,44 @@ static inline u64 ssd1306_changed_rows(const struct ssd1306_step *step, unsigned
 
 void ssd1306_ram_store(struct ssd1306_ram *ram, const struct ssd1306_config *config,
 		       const struct ssd1306_frame *frame, struct ssd1306_view view);
-unsigned int ssd1306_ram_count_changes(const struct ssd1306_ram *ram,
-				       const struct ssd1306_config *config,
-				       const struct ssd1306_frame *frame, unsigned int line,
-				       unsigned int limit);
 unsigned int ssd1306_ram_count_lit(const struct ssd1306_config *config,
 				   const struct ssd1306_frame *frame, unsigned int line);
 void ssd1306_ram_find_changes(struct ssd1306_changes *changes, const struct ssd1306_ram *ram,
 			      const struct ssd1306_config *config,
 			      const struct ssd1306_frame *frame, struct ssd1306_view view);
+
+bool ssd1306_likeness_shows_scroll(const struct ssd1306_step *step, unsigned int line, u64 rows);
+bool ssd1306_likeness_is_chance(const struct ssd1306_step *step);
+
+unsigned int ssd1306_start_line_of_scroll(const struct ssd1306_step *step);
+struct ssd1306_view ssd1306_start_line_for_new_picture(const struct ssd1306_step *step);
+struct ssd1306_place ssd1306_start_line_moment(const struct ssd1306_step *step, unsigned int line,
+					       const struct ssd1306_rect *rects,
+					       unsigned int count);
+
+/**
+ * struct ssd1306_rect_choice - a way to write the changed bytes: the pages, cut into bands
+ * @cost: on the bus
+ * @forgone: for &ssd1306_ram.forgone, if this choice is used
+ * @first_page: of the band that ends with a page; followed from the last page upward
+ * @windows: bit N is set if the band that ends with page N is written as windows
+ * @changes: the bytes
+ */
+struct ssd1306_rect_choice {
+	unsigned int cost;
+	unsigned int forgone;
+	u8 first_page[SSD1306_PAGES];
+	u8 windows;
+	struct ssd1306_changes changes;
+};
+
+void ssd1306_rects_choose(struct ssd1306_rect_choice *choice, const struct ssd1306_ram *ram,
+			  const struct ssd1306_config *config, const struct ssd1306_bus_cost *cost);
+unsigned int ssd1306_rects_least_cost(const struct ssd1306_rect_choice *choice,
+				      const struct ssd1306_bus_cost *cost);
+unsigned int ssd1306_rects_list(struct ssd1306_rect *rects,
+				const struct ssd1306_rect_choice *choice,
+				const struct ssd1306_config *config,
+				const struct ssd1306_bus_cost *cost, bool windows);
 
 #endif

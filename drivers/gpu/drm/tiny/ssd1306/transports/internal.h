@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef SSD1306_PRESET_H
-#define SSD1306_PRESET_H
+#ifndef SSD1306_TRANSPORTS_INTERNAL_H
+#define SSD1306_TRANSPORTS_INTERNAL_H
 
 #include <linux/i2c.h>
 
