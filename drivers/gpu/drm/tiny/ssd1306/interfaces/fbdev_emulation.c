@@ -27,6 +27,11 @@ static int ssd1306_emulation_check_var(struct fb_var_screeninfo *var, struct fb_
 {
 	bool unset = !var->red.length && !var->green.length && !var->blue.length;
 
+	/* Linux 6.1 would keep an offset that it cannot pan to. */
+	if ((u64)var->xoffset + var->xres > info->var.xres_virtual ||
+	    (u64)var->yoffset + var->yres > info->var.yres_virtual)
+		return -EINVAL;
+
 	if (unset) {
 		var->red = info->var.red;
 		var->green = info->var.green;

@@ -176,11 +176,8 @@ int ssd1306_plane_init(struct ssd1306_device *ssd)
 	drm_plane_helper_add(plane, &plane_helper_funcs);
 	drm_plane_enable_fb_damage_clips(plane);
 
-	ret = drm_plane_create_blend_mode_property(plane, BIT(DRM_MODE_BLEND_PREMULTI));
-	if (ret)
-		return ret;
-
-	return drm_plane_create_rotation_property(plane, DRM_MODE_ROTATE_0,
+	return drm_plane_create_blend_mode_property(plane, BIT(DRM_MODE_BLEND_PREMULTI)) ?:
+	       drm_plane_create_rotation_property(plane, DRM_MODE_ROTATE_0,
 						  DRM_MODE_ROTATE_0 | DRM_MODE_ROTATE_180 |
 						  REFLECTIONS);
 }

@@ -139,7 +139,6 @@ static void ssd1306_vblank_release(struct drm_device *drm, void *unused)
 int ssd1306_vblank_init(struct ssd1306_device *ssd)
 {
 	struct ssd1306_vblank *vblank = &ssd->vblank;
-	int ret;
 
 	vblank->frame_ns = ssd1306_config_frame_ns(&ssd->config);
 	hrtimer_setup(&vblank->timer, ssd1306_vblank_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
@@ -147,10 +146,7 @@ int ssd1306_vblank_init(struct ssd1306_device *ssd)
 	ssd->drm.max_vblank_count = U32_MAX;
 	ssd->drm.vblank_disable_immediate = true;
 
-	ret = drm_vblank_init(&ssd->drm, 1);
-	if (ret)
-		return ret;
-
-	/* For when the last commit, which switches the CRTC off, fails for lack of memory */
-	return drmm_add_action_or_reset(&ssd->drm, ssd1306_vblank_release, NULL);
+	/* The action is for a last commit that has no memory to switch the CRTC off with. */
+	return drm_vblank_init(&ssd->drm, 1) ?:
+	       drmm_add_action_or_reset(&ssd->drm, ssd1306_vblank_release, NULL);
 }
