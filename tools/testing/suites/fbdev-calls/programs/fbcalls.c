@@ -69,7 +69,7 @@ static void print_layout(void)
 	       own.blue.length, own.blue.offset);
 }
 
-static void put(const char *name, struct fb_var_screeninfo var)
+static void try_layout(const char *name, struct fb_var_screeninfo var)
 {
 	struct fb_var_screeninfo back = own;
 
@@ -82,7 +82,8 @@ static void put(const char *name, struct fb_var_screeninfo var)
 	pan(0);
 }
 
-#define PUT(name, ...) do { struct fb_var_screeninfo v = own; __VA_ARGS__; put(name, v); } while (0)
+#define PUT(name, ...) \
+	do { struct fb_var_screeninfo v = own; __VA_ARGS__; try_layout(name, v); } while (0)
 
 static void try_layouts(void)
 {
@@ -108,6 +109,8 @@ static void try_layouts(void)
 static void try_ioctls(const char *when)
 {
 	static uint16_t levels[256];
+	struct fb_cmap few = { 0, 16, levels, levels, levels, NULL };
+	struct fb_cmap all = { 0, 256, levels, levels, levels, NULL };
 	const struct {
 		const char *name;
 		unsigned long request;
@@ -116,10 +119,9 @@ static void try_ioctls(const char *when)
 		{ "vsync", FBIO_WAITFORVSYNC, &(uint32_t){ 0 } },
 		{ "pan", FBIOPAN_DISPLAY, &own },
 		{ "put", FBIOPUT_VSCREENINFO, &own },
-		{ "getcmap", FBIOGETCMAP, &(struct fb_cmap){ 0, 16, levels, levels, levels, NULL } },
-		{ "putcmap", FBIOPUTCMAP, &(struct fb_cmap){ 0, 16, levels, levels, levels, NULL } },
-		{ "putcmap 256", FBIOPUTCMAP,
-		  &(struct fb_cmap){ 0, 256, levels, levels, levels, NULL } },
+		{ "getcmap", FBIOGETCMAP, &few },
+		{ "putcmap", FBIOPUTCMAP, &few },
+		{ "putcmap 256", FBIOPUTCMAP, &all },
 		{ "con2fbmap", FBIOGET_CON2FBMAP, &(struct fb_con2fbmap){ .console = 1 } },
 		{ "getvblank", FBIOGET_VBLANK, &(struct fb_vblank){} },
 		{ "blank", FBIOBLANK, (void *)FB_BLANK_NORMAL },
