@@ -32,11 +32,6 @@ static const char *outcome(long result)
 	return result < 0 ? strerrorname_np(errno) : "ok";
 }
 
-static void call(const char *name, unsigned long request, const void *argument)
-{
-	printf("%s: %s\n", name, outcome(ioctl(fb.fd, request, argument)));
-}
-
 static void seen(const char *name, int ms)
 {
 	printf("%s: %s\n", name, emulator_await(label, &picture, ms) ? "ELOST" : "shown");
@@ -124,14 +119,13 @@ static void try_ioctls(const char *when)
 		{ "putcmap 256", FBIOPUTCMAP, &all },
 		{ "con2fbmap", FBIOGET_CON2FBMAP, &(struct fb_con2fbmap){ .console = 1 } },
 		{ "getvblank", FBIOGET_VBLANK, &(struct fb_vblank){} },
-		{ "blank", FBIOBLANK, (void *)FB_BLANK_NORMAL },
-		{ "unblank", FBIOBLANK, NULL },
 	};
 
-	for (size_t i = 0; i < COUNT_OF(calls); i++) {
-		printf("%s ", when);
-		call(calls[i].name, calls[i].request, calls[i].argument);
-	}
+	for (size_t i = 0; i < COUNT_OF(calls); i++)
+		printf("%s %s: %s\n", when, calls[i].name,
+		       outcome(ioctl(fb.fd, calls[i].request, calls[i].argument)));
+	printf("%s blank: %s\n", when, outcome(ioctl(fb.fd, FBIOBLANK, FB_BLANK_NORMAL)));
+	printf("%s unblank: %s\n", when, outcome(ioctl(fb.fd, FBIOBLANK, FB_BLANK_UNBLANK)));
 }
 
 static void try_writes(void)
