@@ -21,6 +21,9 @@
 			rotation = <$rotation>;"
 	done
 	panel mono-90 gme12864-11 i2c 'node=compatible = "solomon,ssd1306fb-i2c"; rotation = <90>;'
+	panel mono-270 gme12864-11 i2c 'wiring=ssd1306 96 39 5 0xa1 0xc8 0x12' \
+		'node=compatible = "solomon,ssd1306fb-i2c"; solomon,page-offset = <0>; rotation = <270>;
+		solomon,width = <96>; solomon,height = <39>; solomon,col-offset = <5>;'
 	panel mono-0 ssd1306-72x40 i2c 'node=compatible = "solomon,ssd1306fb-i2c";'
 	panel x-miswired nb-104-0085 i2c 'node=/delete-property/ solomon,com-seq;'
 } | in_guest glass

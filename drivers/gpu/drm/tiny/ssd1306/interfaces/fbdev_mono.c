@@ -30,17 +30,18 @@ struct mono {
 	struct work_struct damage_work;
 };
 
+/* The buffer has a pixel for every bit of the screen, a row's padding included. */
 static void ssd1306_mono_expand(struct fb_info *info)
 {
-	const struct mono *mono = info->par;
-	unsigned int x, y, width = info->var.xres;
+	u32 *pixels = ((struct mono *)info->par)->map.vaddr;
+	unsigned int i, bit;
 
-	for (y = 0; y < info->var.yres; y++) {
-		const u8 *row = info->screen_buffer + y * info->fix.line_length;
-		u32 *pixels = mono->map.vaddr + y * mono->buffer->fb->pitches[0];
+	for (i = 0; i < info->fix.smem_len; i++) {
+		u8 bits = info->screen_buffer[i];
 
-		for (x = 0; x < width; x++)
-			pixels[x] = -(row[x / BITS_PER_BYTE] >> x % BITS_PER_BYTE & 1);
+#pragma GCC unroll 8
+		for (bit = 0; bit < BITS_PER_BYTE; bit++)
+			*pixels++ = -(bits >> bit & 1);
 	}
 }
 
@@ -200,10 +201,10 @@ static int create_buffer(struct fb_info *info)
 {
 	struct mono *mono = info->par;
 	struct drm_mode_set *modeset = mono->client.modesets;
-	unsigned int rotation;
+	unsigned int rotation, width = info->fix.line_length * BITS_PER_BYTE;
 	int ret;
 
-	mono->buffer = drm_client_buffer_create_dumb(&mono->client, info->var.xres, info->var.yres,
+	mono->buffer = drm_client_buffer_create_dumb(&mono->client, width, info->var.yres,
 						     DRM_FORMAT_XRGB8888);
 	ret = PTR_ERR_OR_ZERO(mono->buffer) ?: drm_client_buffer_vmap(mono->buffer, &mono->map) ?:
 	      drm_client_modeset_probe(&mono->client, info->var.xres, info->var.yres);
