@@ -27,10 +27,13 @@ static int ssd1306_emulation_check_var(struct fb_var_screeninfo *var, struct fb_
 {
 	bool unset = !var->red.length && !var->green.length && !var->blue.length;
 
-	/* Linux 6.1 would keep an offset that it cannot pan to. */
+	/* Linux 6.1 would keep an offset that it cannot pan to, and forget the glass's size. */
 	if ((u64)var->xoffset + var->xres > info->var.xres_virtual ||
 	    (u64)var->yoffset + var->yres > info->var.yres_virtual)
 		return -EINVAL;
+	var->width = info->var.width;
+	var->height = info->var.height;
+	var->accel_flags = info->var.accel_flags;
 
 	if (unset) {
 		var->red = info->var.red;
