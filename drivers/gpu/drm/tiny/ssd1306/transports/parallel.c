@@ -8,6 +8,7 @@
 
 #include "../compat.h"
 #include "../ssd1306.h"
+#include "internal.h"
 
 #define DATA_LINES	8
 
@@ -146,10 +147,7 @@ static int get_lines(struct ssd1306_parallel *port, struct device *dev)
 		return dev_err_probe(dev, -EINVAL,
 				     "needs dc-gpios, and either wr-gpios (8080) or enable-gpios (6800)\n");
 	port->strobe = wr ?: enable;
-
-	/* Not corrected, since a board may have an inverter there. */
-	if (gpiod_is_active_low(port->dc))
-		dev_warn(dev, "dc-gpios is active low, which exchanges commands and data unless the board inverts it: set its flag to 0 (GPIO_ACTIVE_HIGH)\n");
+	ssd1306_check_dc_polarity(dev, port->dc);
 
 	port->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
 	if (IS_ERR(port->data))

@@ -8,6 +8,7 @@
 
 #include "../chip/commands.h"
 #include "../ssd1306.h"
+#include "internal.h"
 
 #define BUFFER_BYTES		1024
 /* An estimate for a small host: setting D/C, chip select and the SPI core's own work */
@@ -164,14 +165,14 @@ static void describe_bus(struct ssd1306_spi *spi)
 		bus->cost.transfer += GROUP_WORDS / 2 * bus->cost.byte;
 }
 
-/* Neither is refused: a board may have an inverter, and a 3-wire module a stray property. */
+/* A missing line is not refused, since a 3-wire module may have a stray property. */
 static void check_dc(struct device *dev, const struct gpio_desc *dc)
 {
 	u32 width;
 
-	if (dc && gpiod_is_active_low(dc))
-		dev_warn(dev, "dc-gpios is active low, which exchanges commands and data unless the board inverts it: set its flag to 0 (GPIO_ACTIVE_HIGH)\n");
-	if (!dc && !device_property_read_u32(dev, "buswidth", &width) && width == 8)
+	if (dc)
+		ssd1306_check_dc_polarity(dev, dc);
+	else if (!device_property_read_u32(dev, "buswidth", &width) && width == 8)
 		dev_warn(dev, "buswidth is 8 but dc-gpios is missing, so this is taken for 3-wire SPI: if the module has a D/C pin, add dc-gpios\n");
 }
 
