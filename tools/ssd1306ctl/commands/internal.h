@@ -32,10 +32,7 @@ bool explain_address_clash(const char *node);
 /* For a panel on I2C */
 void print_bus_users(const struct panel *panel);
 
-/*
- * Prints a line, after @indent, for each thing in the service's options file that is lost or
- * refused. Returns how many.
- */
-int stats_file_report(const char *indent);
+/* Prints each thing in the service's options file that is lost or refused. Returns how many. */
+int stats_file_report(void);
 
 #endif

@@ -162,7 +162,7 @@ static void print_notes(const struct panel *panel)
 	panel_backlight(backlight, panel);
 	if (panel_backlight_is_off(panel))
 		row("note", "switched off by its backlight; write 0 to %s/bl_power", backlight);
-	if (read_line(line, panel->folder, "fade") && !strncmp(line, "out", strlen("out")))
+	if (read_line(line, panel->folder, "fade") && skip_prefix(line, "out"))
 		row("note", "the picture is faded out; try 'ssd1306ctl set fade off'");
 	if (debugfs_master(line, panel))
 		row("note", "a DRM master (%s) has the panel, and hides the fbdev", line);
@@ -239,5 +239,5 @@ bool command_status(const char *choice)
 			healthy = false;
 	}
 	panel_free(list);
-	return !stats_file_report("") && healthy;
+	return !stats_file_report() && healthy;
 }

@@ -26,7 +26,6 @@
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 struct check {
-	const char *indent;
 	int problems;
 	const char *next;
 	char text[MAX_SIZE];
@@ -43,7 +42,7 @@ report(struct check *check, const char *place, const char *format, ...)
 
 	for (const char *next = check->text; next < place; next++)
 		line += *next == '\n';
-	printf("%s" FOLDER "/" NAME ", line %d: ", check->indent, line);
+	printf(FOLDER "/" NAME ", line %d: ", line);
 	va_start(values, format);
 	vprintf(format, values);
 	va_end(values);
@@ -111,7 +110,7 @@ static void take_assignment(struct check *check)
 		take_value(check);
 	}
 
-	if (!strncmp(name, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK))) {
+	if (skip_prefix(name, BYTE_ORDER_MARK)) {
 		if (!strchr("#\r\n", name[strlen(BYTE_ORDER_MARK)]))
 			report(check, name, "a byte-order mark hides this line; save it without");
 	} else if (*end != '=' || name + length + strspn(name + length, " \t") != end) {
@@ -207,13 +206,12 @@ static void check_text(struct check *check, size_t size)
 		try_options(check);
 }
 
-int stats_file_report(const char *indent)
+int stats_file_report(void)
 {
 	struct check *check = allocate(1, sizeof(*check));
 	long size = read_file(check->text, MAX_SIZE, FOLDER, NAME);
 	int problems;
 
-	check->indent = indent;
 	if (size > 0)
 		check_text(check, size);
 	else if (size < 0 && errno != ENOENT && errno != EACCES)

@@ -18,7 +18,7 @@ static const char * const buses[] = { "i2c", "spi", "platform" };
 
 bool panel_is_ours(const struct panel *panel)
 {
-	return !strncmp(panel->driver, "ssd1306-", strlen("ssd1306-"));
+	return skip_prefix(panel->driver, "ssd1306-");
 }
 
 bool panel_connector_line(char line[LINE_SIZE], const struct panel *panel, const char *name)

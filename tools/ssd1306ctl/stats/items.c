@@ -83,6 +83,15 @@ static void set_argument(struct item *item, char *argument)
 	item->source.argument = has_degrees ? take_unit(&item->source, argument) : argument;
 }
 
+/* Another item with the same label, or NULL */
+static struct item *find_twin(struct items *items, const struct item *item)
+{
+	for (struct item *other = items->item; other < items_end(items); other++)
+		if (other != item && !wcscmp(other->label, item->label))
+			return other;
+	return NULL;
+}
+
 void items_label_last(struct items *items, const char *label)
 {
 	struct item *item = &items->item[items->count - 1];
@@ -90,9 +99,8 @@ void items_label_last(struct items *items, const char *label)
 	reading_decode(item->label, label, strlen(label));
 	if (!item->label[0])
 		errx(2, "the label of %s is empty", item->kind->name);
-	for (struct item *other = items->item; other < items_end(items); other++)
-		if (other != item && !wcscmp(other->label, item->label))
-			errx(2, "two items have the label '%s'", label);
+	if (find_twin(items, item))
+		errx(2, "two items have the label '%s'", label);
 	item->has_own_label = true;
 }
 
@@ -149,15 +157,6 @@ static void name_after_argument(struct item *item, int parts)
 	reading_decode(item->label, path + start, end - start);
 	if (!item->label[0])
 		wcscpy(item->label, item->kind->label);
-}
-
-/* Another item with the same label, or NULL */
-static struct item *find_twin(struct items *items, const struct item *item)
-{
-	for (struct item *other = items->item; other < items_end(items); other++)
-		if (other != item && !wcscmp(other->label, item->label))
-			return other;
-	return NULL;
 }
 
 /* /a/data and /b/data become a/data and b/data. Those that no part tells apart stay short. */

@@ -65,17 +65,17 @@ static int lines_for(const struct plan *plan, const wchar_t *text)
 /* Each further line must buy a good deal of size. */
 static void try_type(struct plan *best, struct plan plan)
 {
-	int size = plan.scale * words_baseline(plan.font), widest;
+	int size = plan.scale * words_baseline(plan.font), widest, present;
 
 	plan.lines = 1;
 	if (4 * size <= best->merit || plan_height(&plan) > plan.box.height)
 		return;
 
 	widest = lines_for(&plan, words_widest(plan.entry));
-	plan.lines = MAX(widest, lines_for(&plan, plan.entry->text));
+	present = lines_for(&plan, plan.entry->text);
+	plan.lines = MAX(widest, present);
 	plan.merit = 16 * size / (3 + plan.lines);
-	if (widest && lines_for(&plan, plan.entry->text) && plan.merit > best->merit &&
-	    plan_height(&plan) <= plan.box.height)
+	if (widest && present && plan.merit > best->merit && plan_height(&plan) <= plan.box.height)
 		*best = plan;
 }
 
@@ -207,7 +207,7 @@ bool large_draw(struct image *image, struct box box, const struct entry *entries
 		return false;
 
 	for (int i = 0; i < count; i++)
-		draw_plan(image, across_merit >= down_merit ? &across[i] : &down[i]);
+		draw_plan(image, count > 1 && across_merit >= down_merit ? &across[i] : &down[i]);
 	return true;
 }
 

@@ -49,7 +49,7 @@ static void consider(struct choice *choice, unsigned int interface, int family,
 		return;
 
 	merit |= USABLE | (family == AF_INET ? IPV4 : 0);
-	if (strncmp(text, "169.254.", strlen("169.254.")) != 0)
+	if (!skip_prefix(text, "169.254."))
 		merit |= ASSIGNED;
 	if (!strcmp(text, choice->outward))
 		merit |= OUTWARD;

@@ -39,7 +39,7 @@ static bool is_root_again(const struct statx *folder)
 
 		if (strtoull(line, NULL, 10) == folder->stx_mnt_id &&
 		    sscanf(line, "%*s %*s %*s %255s %255s", from, to) == 2)
-			again = !strncmp(from, to, strlen(to));
+			again = skip_prefix(from, to);
 	}
 	free(line);
 	if (mounts)
